@@ -1,0 +1,36 @@
+//! A certificate on one landscape page.
+
+use super::pdf::{Canvas, Colour, INK, NAVY, Style};
+use super::{Certificate, Export, Format};
+use crate::Error;
+
+const GOLD: Colour = [0.72, 0.55, 0.16];
+const PAPER: Colour = [1.0, 1.0, 1.0];
+
+/// Makes a PDF certificate.
+pub fn certificate(details: &Certificate) -> Result<Export, Error> {
+    let mut canvas = Canvas::new(792.0, 612.0).map_err(Error::Unsuitable)?;
+    let (width, height) = (canvas.width, canvas.height);
+    for (inset, colour) in [(28.0, NAVY), (36.0, PAPER), (41.0, GOLD), (43.0, PAPER)] {
+        canvas.fill(inset, inset, width - 2.0 * inset, height - 2.0 * inset, colour);
+    }
+    let lines = [
+        (118.0, details.club.as_str(), 20.0, false, INK),
+        (186.0, &details.award, 42.0, true, NAVY),
+        (228.0, &details.achievement, 24.0, true, GOLD),
+        (284.0, "is awarded to", 17.0, false, INK),
+        (348.0, &details.call, 50.0, true, NAVY),
+        (394.0, &details.name, 28.0, false, INK),
+        (444.0, &details.date, 16.0, false, INK),
+        (538.0, "Awards manager", 12.0, false, INK),
+    ];
+    for (baseline, text, size, bold, colour) in lines {
+        let wanted = Style { size, bold, colour };
+        let style =
+            Style { size: size * ((width - 150.0) / canvas.measure(text, wanted)).min(1.0), ..wanted };
+        canvas.text((width - canvas.measure(text, style)) / 2.0, baseline, text, style);
+    }
+    canvas.fill(width / 2.0 - 120.0, 520.0, 240.0, 0.7, INK);
+    let title = format!("{}-{} certificate", details.call, details.award);
+    Ok(Export::new(&title, Format::Pdf, canvas.finish(&title)))
+}

@@ -1,0 +1,148 @@
+//! A claim as flat rows, with every fact that is needed to check it again.
+
+use super::Claim;
+use super::document::{Cell, Table};
+use super::form::cell;
+use crate::Source;
+use crate::read::tags;
+use crate::rules::{Column, Kind};
+use crate::verify::Row;
+
+/// A column's heading, its ADIF field if it has one, and its value.
+pub type Fact = (&'static str, &'static str, Cell);
+
+pub fn rows<'a>(claim: &Claim<'a>) -> impl Iterator<Item = &'a Row> + use<'a> {
+    claim.verdict.lines.iter().flat_map(|line| &line.rows)
+}
+
+pub fn table(claim: &Claim) -> Table {
+    if claim.rules.kind() == Kind::Service {
+        return nets_run(claim);
+    }
+    let facts: Vec<Vec<Fact>> = rows(claim).map(|row| facts(claim, row)).collect();
+    let Some(first) = facts.first() else {
+        return Table { title: "Claim".into(), headings: vec!["Date", "Call"], ..Table::default() };
+    };
+    let is_used = |&column: &usize| {
+        facts
+            .iter()
+            .any(|row| !row[column].2.text().is_empty() || (row[column].0 == "Module" && on_reflector(claim)))
+    };
+    let used: Vec<usize> = (0..first.len()).filter(is_used).collect();
+    Table {
+        title: "Claim".into(),
+        headings: used.iter().map(|&column| first[column].0).collect(),
+        rows: facts.iter().map(|row| used.iter().map(|&column| row[column].2.clone()).collect()).collect(),
+        ..Table::default()
+    }
+}
+
+/// Whether the rows need a Module column, even an empty one, to be taken for reflector contacts.
+pub fn on_reflector(claim: &Claim) -> bool {
+    rows(claim).next().is_some_and(|row| claim.scope.contact(row.pick.contact).reflector.is_some())
+}
+
+pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
+    let Claim { scope, rules, .. } = *claim;
+    let (book, contact) = (scope.book, scope.contact(row.pick.contact));
+    let shown = |column| cell(claim, row, column);
+    let utc = (!contact.local).then(|| contact.time.to_string());
+    let wants_local = contact.local || rules.form.columns.contains(&Column::LocalDate);
+    let confirmed = |source| contact.confirmed.has(source).then_some("Y").into();
+    let mut own_tags = contact.tags().to_owned();
+    tags::add(&mut own_tags, if contact.serving_as_control { "ncs" } else { "" });
+    let operator = book.operator(contact);
+    let is_partner = |other: &&Row| {
+        let theirs = scope.contact(other.pick.contact);
+        other.pick.part == row.pick.part && book.roster.partners(operator).contains(&book.operator(theirs))
+    };
+    let partner = claim.verdict.lines[row.pick.line]
+        .rows
+        .iter()
+        .take(if book.roster.partners(operator).is_empty() { 0 } else { usize::MAX })
+        .find(is_partner);
+    vec![
+        ("Line", "", rules.line_name(row.pick.line).into()),
+        ("For", "", shown(Column::For)),
+        ("Date", "QSO_DATE", utc.as_ref().map(|time| &time[..10]).into()),
+        ("Time (UTC)", "TIME_ON", utc.as_ref().filter(|_| contact.timed).map(|time| &time[11..19]).into()),
+        ("Local Date", "", wants_local.then(|| shown(Column::LocalDate)).into()),
+        ("Local Time", "", wants_local.then(|| shown(Column::LocalTime)).into()),
+        ("Call", "CALL", shown(Column::Call)),
+        ("Name", "NAME", shown(Column::Name)),
+        ("City", "QTH", contact.city.as_deref().into()),
+        ("State", "STATE", shown(Column::State)),
+        ("Country", "COUNTRY", shown(Column::Country)),
+        ("DXCC", "DXCC", contact.dxcc.map(u32::from).into()),
+        ("Band", "BAND", shown(Column::Band)),
+        ("Mode", "MODE", contact.mode.as_ref().map(|mode| &*mode.name).into()),
+        ("Submode", "SUBMODE", contact.mode.as_ref().and_then(|mode| mode.submode.as_deref()).into()),
+        ("Net", "APP_NETLOGGER_NET", book.session(contact).map(|session| &*session.net).into()),
+        ("Module", "APP_AWARDTRACKER_MODULE", shown(Column::Module)),
+        ("RST Sent", "RST_SENT", contact.rst_sent.as_deref().into()),
+        ("RST Rcvd", "RST_RCVD", contact.rst_rcvd.as_deref().into()),
+        ("Card", "QSL_RCVD", confirmed(Source::Card)),
+        ("LoTW", "LOTW_QSL_RCVD", confirmed(Source::Lotw)),
+        ("eQSL", "EQSL_QSL_RCVD", confirmed(Source::Eqsl)),
+        ("QRZ", "APP_QRZLOG_STATUS", contact.confirmed.has(Source::Qrz).then_some("C").into()),
+        ("Multiplier", "", (rules.kind() == Kind::Allocation).then_some(row.multiplier).into()),
+        ("Points", "APP_AWARDTRACKER_POINTS", (rules.kind() != Kind::Checklist).then_some(row.points).into()),
+        ("Tags", "APP_AWARDTRACKER_TAGS", own_tags.into()),
+        (
+            "Roster Tags",
+            "APP_AWARDTRACKER_ROSTER_TAGS",
+            scope.roster_tags(contact).collect::<Vec<_>>().join(" ").into(),
+        ),
+        (
+            "Main Call",
+            "APP_AWARDTRACKER_MAIN_CALL",
+            (operator != contact.station).then(|| book.roster.call(operator)).into(),
+        ),
+        (
+            "Partner",
+            "APP_AWARDTRACKER_PARTNER",
+            partner.map(|other| book.station(scope.contact(other.pick.contact))).into(),
+        ),
+        ("My Call", "STATION_CALLSIGN", claim.call().into()),
+        ("My State", "MY_STATE", book.applicant.state.map(|state| state.code()).into()),
+        (
+            "My Time Zone",
+            "APP_AWARDTRACKER_TIME_ZONE",
+            book.applicant.zone.as_ref().map(|zone| zone.name.as_str()).into(),
+        ),
+        ("Award ID", "APP_AWARDTRACKER_AWARD", rules.id().into()),
+        ("Line ID", "APP_AWARDTRACKER_LINE", rules.line_ids()[row.pick.line].into()),
+        ("Line Part", "APP_AWARDTRACKER_PART", row.pick.part.to_string().into()),
+        ("Claim Status", "APP_AWARDTRACKER_STATUS", if claim.is_draft() { "DRAFT" } else { "Earned" }.into()),
+    ]
+}
+
+/// In the layout of a list of nets, so that it reads back to the same points.
+fn nets_run(claim: &Claim) -> Table {
+    let book = claim.scope.book;
+    let row = |id: usize| {
+        let session = &book.sessions[id];
+        let (band, mode) = session.band_and_mode();
+        let controls: Vec<_> =
+            session.credit().1.into_iter().map(|operator| book.roster.call(operator)).collect();
+        let (date, time) =
+            (session.day().to_string(), Some(session.start.clock()).filter(|time| time != "00:00"));
+        let status = if claim.is_draft() { "DRAFT" } else { "Earned" };
+        vec![
+            date.into(),
+            time.into(),
+            (*session.net).into(),
+            controls.join(" ").into(),
+            band.into(),
+            mode.into(),
+            status.into(),
+        ]
+    };
+    let headings = vec!["Date", "Time (UTC)", "Net", "NCS", "Band", "Mode", "Claim Status"];
+    Table {
+        title: "Nets".into(),
+        headings,
+        rows: claim.scope.served().map(row).collect(),
+        ..Table::default()
+    }
+}

@@ -1,0 +1,63 @@
+//! A form, whatever it is drawn on.
+
+#![cfg_attr(not(feature = "office"), expect(dead_code, reason = "only the PDF and xlsx writers draw forms"))]
+
+#[derive(Default)]
+pub struct Document {
+    pub title: String,
+    pub club: String,
+    /// Says that it is a draft.
+    pub warning: Option<String>,
+    /// Labels and their values. An empty value is a blank to fill in.
+    pub fields: Vec<(String, String)>,
+    pub notes: Vec<String>,
+    pub tables: Vec<Table>,
+}
+
+#[derive(Default)]
+pub struct Table {
+    pub title: String,
+    pub note: String,
+    pub headings: Vec<&'static str>,
+    pub rows: Vec<Vec<Cell>>,
+    pub total: Option<(&'static str, u32)>,
+}
+
+#[derive(Clone)]
+pub enum Cell {
+    Text(String),
+    Number(u32),
+}
+
+impl Cell {
+    pub fn text(&self) -> String {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Number(number) => number.to_string(),
+        }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<u32> for Cell {
+    fn from(number: u32) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Self {
+        value.map_or_else(|| "".into(), Into::into)
+    }
+}

@@ -1,0 +1,244 @@
+//! Lays an award's claim out as its application form.
+
+use super::Claim;
+use super::document::{Cell, Document, Table};
+use crate::claim::Part;
+use crate::order::gather;
+use crate::read::tags;
+use crate::report::Requirement;
+use crate::rules::{Column, Kind};
+use crate::text::grouped;
+use crate::verify::Row;
+
+pub fn application(claim: &Claim) -> Document {
+    let Claim { scope, rules, award, profile, .. } = *claim;
+    let (requirements, points) = award.claimed();
+    let mut fields = vec![("Call".to_owned(), claim.call().to_owned())];
+    let entry = |label: &String| (label.clone(), profile.applicant.get(label).cloned().unwrap_or_default());
+    fields.extend(award.application.applicant.iter().map(entry));
+    fields.extend(points.map(|points| ("Total points".into(), grouped(points.into()))));
+    for tier in award.levels.iter().filter(|tier| tier.reached) {
+        fields.push((tier.name.clone(), tier.date.clone().unwrap_or_else(|| "Before these records".into())));
+    }
+    fields.extend(rules.form.blanks.iter().map(|label| (label.clone(), String::new())));
+
+    let mut tables = Vec::new();
+    match rules.kind() {
+        Kind::Service => tables.push(service_record(requirements, points.unwrap_or(0))),
+        Kind::Tally => tables.extend(line_tables(claim, &requirements[0], &claim.verdict.lines[0].rows)),
+        Kind::Checklist | Kind::Allocation => {
+            tables.extend((requirements.len() > 1).then(|| summary(requirements, points)));
+            tables.extend(
+                requirements
+                    .iter()
+                    .zip(&claim.verdict.lines)
+                    .flat_map(|(line, result)| line_tables(claim, line, &result.rows)),
+            );
+        }
+    }
+    Document {
+        title: if scope.programme.awards.len() > 1 {
+            format!("{}: {}", scope.programme.name, rules.name)
+        } else {
+            rules.name.clone()
+        },
+        club: scope.programme.club.clone(),
+        warning: claim.is_draft().then(|| format!("DRAFT: not yet earned. {}", award.summary)),
+        fields,
+        notes: notes(claim),
+        tables,
+    }
+}
+
+fn notes(claim: &Claim) -> Vec<String> {
+    let Claim { scope, rules, award, profile, .. } = *claim;
+    let mut notes = Vec::new();
+    let multipliers: Vec<_> = rules
+        .multipliers
+        .iter()
+        .map(|multiplier| format!("{} × {}", multiplier.name, multiplier.times.0))
+        .collect();
+    notes.extend(
+        (!multipliers.is_empty()).then(|| format!("Multipliers, one to a line: {}.", multipliers.join("; "))),
+    );
+    notes.extend(
+        award
+            .facts
+            .iter()
+            .filter(|(id, _)| profile.facts.contains(id))
+            .map(|(_, text)| format!("The applicant says: {text}")),
+    );
+    for reading in scope.programme.readings.iter().filter(|reading| award.readings.contains(&reading.id.0)) {
+        notes.extend(
+            reading
+                .choice(&profile.readings)
+                .map(|choice| format!("Reading used: {} {}", reading.question, choice.text)),
+        );
+    }
+    notes.extend((!award.proven).then(|| "This is the best claim found; a better one may exist.".into()));
+    notes
+}
+
+fn summary(requirements: &[Requirement], points: Option<u32>) -> Table {
+    let row = |line: &Requirement| {
+        let last = line.points.map_or(if line.done { "Yes" } else { "No" }.into(), Cell::from);
+        vec![line.name.as_str().into(), line.have.into(), (!line.optional).then_some(line.need).into(), last]
+    };
+    Table {
+        title: if points.is_some() { "Points summary" } else { "Summary" }.into(),
+        headings: if points.is_some() {
+            vec!["Section", "Lines", "Required", "Points"]
+        } else {
+            vec!["Line", "Have", "Need", "Filled"]
+        },
+        rows: requirements.iter().map(row).collect(),
+        total: points.map(|points| ("Grand total", points)),
+        ..Table::default()
+    }
+}
+
+/// One table for a line, or one for each of its rounds.
+fn line_tables(claim: &Claim, line: &Requirement, rows: &[Row]) -> Vec<Table> {
+    let table = |title: String, rows: &[Row]| {
+        let mut columns = columns(claim);
+        columns.retain(|&column| column != Column::For || rows.iter().any(|row| !row.slot.is_empty()));
+        Table {
+            title,
+            note: format!("{} {}", line.text, line.missing).trim().to_owned(),
+            headings: columns.iter().map(|&column| heading(column)).collect(),
+            rows: rows
+                .iter()
+                .map(|row| columns.iter().map(|&column| cell(claim, row, column)).collect())
+                .collect(),
+            total: line.points.map(|_| {
+                (
+                    if claim.rules.kind() == Kind::Tally { "Total" } else { "Subtotal" },
+                    rows.iter().fold(0, |sum: u32, row| sum.saturating_add(row.points)),
+                )
+            }),
+        }
+    };
+    match rows.first().map(|row| row.pick.part) {
+        None if line.optional => Vec::new(),
+        None if !line.entries.is_empty() => {
+            let rows = line
+                .entries
+                .iter()
+                .map(|net| vec![net.time[..10].into(), net.slot.as_str().into()])
+                .collect();
+            vec![Table {
+                title: line.name.clone(),
+                note: line.text.clone(),
+                headings: vec!["Date", "Net run by the applicant"],
+                rows,
+                total: None,
+            }]
+        }
+        Some(Part::Round(_)) => rows
+            .chunk_by(|a, b| a.pick.part == b.pick.part)
+            .map(|round| table(format!("{}, {}", line.name, round[0].pick.part), round))
+            .collect(),
+        _ => vec![table(line.name.clone(), rows)],
+    }
+}
+
+fn service_record(requirements: &[Requirement], points: u32) -> Table {
+    let nets = requirements.iter().flat_map(|line| &line.entries);
+    let months = gather(nets.clone().map(|net| {
+        (
+            [&net.time[..7], net.band.as_deref().unwrap_or(""), net.mode.as_deref().unwrap_or("")],
+            net.points.unwrap_or(0),
+        )
+    }));
+    let row = |([month, band, mode], points): ([&str; 3], Vec<u32>)| {
+        vec![
+            month.into(),
+            band.into(),
+            mode.into(),
+            (points.len() as u32).into(),
+            points.iter().sum::<u32>().into(),
+        ]
+    };
+    let opening = points.saturating_sub(nets.filter_map(|net| net.points).sum());
+    let opening = (opening > 0)
+        .then(|| vec!["Opening balance".into(), "".into(), "".into(), "".into(), opening.into()]);
+    Table {
+        title: "Points record".into(),
+        headings: vec!["Month", "Band", "Mode", "Nets", "Points"],
+        rows: opening.into_iter().chain(months.into_iter().map(row)).collect(),
+        total: Some(("Total", points)),
+        ..Table::default()
+    }
+}
+
+fn columns(claim: &Claim) -> Vec<Column> {
+    use Column::*;
+    match (&claim.rules.form.columns[..], claim.rules.kind()) {
+        ([], Kind::Checklist) => vec![For, Date, Time, Call, State, Band, Mode, Net, NetControl],
+        ([], Kind::Allocation) => vec![For, Date, Call, Band, Mode, Multiplier, Points],
+        ([], _) => vec![For, Date, Time, Call, Band, Mode, Net, Points],
+        (given, _) => given.to_vec(),
+    }
+}
+
+pub fn heading(column: Column) -> &'static str {
+    match column {
+        Column::Date => "Date",
+        Column::Time => "Time (UTC)",
+        Column::LocalDate => "Local Date",
+        Column::LocalTime => "Local Time",
+        Column::Call => "Call",
+        Column::For => "For",
+        Column::Name => "Name",
+        Column::State => "State",
+        Column::Country => "Country",
+        Column::Band => "Band",
+        Column::Mode => "Mode",
+        Column::Net => "Net",
+        Column::NetControl => "Serving as",
+        Column::Reports => "Sent / Rcvd",
+        Column::Module => "Module",
+        Column::Role => "Role",
+        Column::Stations => "Stations",
+        Column::Multiplier => "Multiplier",
+        Column::Points => "Points",
+    }
+}
+
+pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
+    let contact = claim.scope.contact(row.pick.contact);
+    let local = || claim.scope.local_time(contact);
+    match column {
+        Column::Date => contact.time.day().to_string().into(),
+        Column::Time => (contact.timed && !contact.local).then(|| contact.time.clock()).into(),
+        Column::LocalDate => local().map(|time| time.day().to_string()).into(),
+        Column::LocalTime => local().filter(|_| contact.timed).map(|time| time.clock()).into(),
+        Column::Call => (*contact.call).into(),
+        Column::For => row.slot.as_str().into(),
+        Column::Name => contact.name.as_deref().into(),
+        Column::State => contact.state.map(|state| state.code()).into(),
+        Column::Country => contact.dxcc.map(|dxcc| claim.scope.book.prefixes.name(dxcc)).into(),
+        Column::Band => contact.band.map(|band| band.name()).into(),
+        Column::Mode => contact.mode.as_ref().map(|mode| mode.label()).into(),
+        Column::Net => contact.net.as_deref().into(),
+        Column::NetControl => contact.serving_as_control.then_some("NCS").into(),
+        Column::Reports => [&contact.rst_sent, &contact.rst_rcvd]
+            .map(|report| report.as_deref().unwrap_or("–"))
+            .join(" / ")
+            .into(),
+        Column::Module => contact.module.map(String::from).into(),
+        Column::Role => ["roundtable"]
+            .iter()
+            .chain(&tags::ROLES)
+            .copied()
+            .filter(|role| contact.has_tag(role))
+            .collect::<Vec<_>>()
+            .join(" ")
+            .into(),
+        Column::Stations => {
+            tags::value(contact.tags(), "stations").and_then(|count| count.parse::<u32>().ok()).into()
+        }
+        Column::Multiplier => row.multiplier.into(),
+        Column::Points => row.points.into(),
+    }
+}

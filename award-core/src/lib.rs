@@ -1,0 +1,94 @@
+//! Reads amateur-radio logs and finds the best claim for awards that are described in TOML rule files.
+//!
+//! The crate does no I/O and keeps no time: bytes go in and data comes out. [`score`] and [`read`] answer once.
+//! A [`Tracker`] keeps its work between changes, and also explains contacts and writes applications.
+//!
+//! ```
+//! use award_core::{File, Profile, Status, score};
+//!
+//! let log = b"<CALL:6>KB7QQQ<QSO_DATE:8>20210301<APP_NETLOGGER_NET:12>NATA 40m Net<EOR>";
+//! let report = score(&[File { name: "log.adi", bytes: log }], &Profile::default());
+//!
+//! let q = report.award("nata-q").ok_or("the built-in awards are always reported")?;
+//! assert_eq!((q.status, q.points), (Status::InProgress, Some(17_040)));
+//! # Ok::<(), &str>(())
+//! ```
+//!
+//! Bad input is never an error or a panic. It becomes a [`Note`] that names the file, the record and the cause.
+//!
+//! # Features
+//!
+//! - `office` (default): reads xlsx, xls and ods, and writes xlsx and PDF.
+//! - `time-zones` (default): compiles the IANA time-zone database in.
+//! - `wasm`: the JavaScript facade. Without `time-zones` it takes zones from the host's `Intl`.
+
+#[macro_use]
+mod data;
+
+mod claim;
+mod export;
+#[cfg(test)]
+mod generated;
+pub mod limits;
+mod logbook;
+mod note;
+mod order;
+mod profile;
+mod radio;
+mod read;
+mod report;
+mod rules;
+mod solve;
+mod text;
+mod time;
+mod tracker;
+mod verify;
+#[cfg(feature = "wasm")]
+mod wasm;
+mod zone;
+
+#[cfg(feature = "office")]
+pub use export::certificate;
+pub use export::{Certificate, Export, Format};
+pub use logbook::CreditRule;
+pub use note::{Level, Note};
+pub use profile::{ContactEdit, DateOrder, FileOptions, Grant, ManualContact, Profile, RosterEntry};
+pub use radio::Source;
+pub use read::{File, FileInfo, FileKind, FileQuestion};
+pub use report::{
+    Anomaly, AnomalyKind, Application, Award, AwardKind, Confirmed, Contact, Entry, Explanation, LevelEarned,
+    Log, NetCredit, Picture, Programme, Question, Reading, Report, Requirement, Standing, Standings, Status,
+    Tier, Tile, Topic,
+};
+pub use rules::RuleError;
+pub use text::grouped;
+pub use tracker::{
+    Alternative, ClaimCheck, ClaimFault, ContactPage, ContactQuery, ContactRow, Error, ExampleResult,
+    NetSuggestion, Prospect, RosterLine, RosterSuggestion, RulesCheck, Suggestions, Tonight, Tracker,
+    check_rules,
+};
+
+/// Reads and merges files without scoring them.
+///
+/// ```
+/// use award_core::{File, Profile, read};
+///
+/// let log = read(&[File { name: "log.csv", bytes: b"Date;UTC;Callsign\n15.03.2021;115;ve3/k1aaa/m" }], &Profile::default());
+/// assert_eq!((&*log.contacts[0].base_call, &*log.contacts[0].time), ("K1AAA", "2021-03-15T01:15:00Z"));
+/// ```
+pub fn read(files: &[File], profile: &Profile) -> Log {
+    tracker_of(files, profile).log()
+}
+
+/// Scores every built-in award, and those of any rule files among `files`.
+pub fn score(files: &[File], profile: &Profile) -> Report {
+    tracker_of(files, profile).report()
+}
+
+fn tracker_of(files: &[File], profile: &Profile) -> Tracker {
+    let mut tracker = Tracker::new(profile.clone());
+    for &file in files {
+        tracker.add(file);
+    }
+    tracker
+}

@@ -1,0 +1,120 @@
+//! Everything the user says that is not in a file.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+/// Who is applying, and their answers and corrections. Every field is optional.
+///
+/// ```
+/// let profile = award_core::Profile { call: Some("K1ZZZ".into()), ..Default::default() };
+/// assert!(profile.facts.is_empty());
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(default, rename_all = "camelCase")]
+pub struct Profile {
+    /// The applicant's callsign. Without it, the log's own station call is used if there is just one.
+    pub call: Option<String>,
+    /// The applicant's state or province.
+    pub state: Option<String>,
+    /// The applicant's DXCC entity. Without it, the call and state decide.
+    pub dxcc: Option<u16>,
+    /// An IANA name such as `America/New_York`.
+    pub time_zone: Option<String>,
+    /// Ids of the facts that the applicant attests.
+    pub facts: Vec<String>,
+    /// The choice made for each reading, by id. Others take their default.
+    pub readings: BTreeMap<String, String>,
+    /// Ids of the built-in programmes to score; all of them when absent. Rule files given as input always count.
+    pub programmes: Option<Vec<String>>,
+    /// Entries for the applicant block of a form, by label, such as `Name`.
+    pub applicant: BTreeMap<String, String>,
+    /// How to read a file, by its name.
+    pub files: BTreeMap<String, FileOptions>,
+    /// Corrections, by contact key. They find their contact again in a newer export.
+    pub edits: BTreeMap<String, ContactEdit>,
+    /// Contacts typed in by hand, under any unique ids.
+    pub added: BTreeMap<String, ManualContact>,
+    /// Roster entries by callsign. Each replaces what roster files say of that call.
+    pub roster: BTreeMap<String, RosterEntry>,
+    /// Who ran a net, by session key. This overrides every file; an empty list credits no one.
+    pub credits: BTreeMap<String, Vec<String>>,
+    /// Net control points earned before the records begin, by callsign.
+    pub opening_balances: BTreeMap<String, u32>,
+    /// Awards already granted or submitted, by id.
+    pub granted: BTreeMap<String, Grant>,
+}
+
+/// Answers to what a file leaves open.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(default, rename_all = "camelCase")]
+pub struct FileOptions {
+    /// How to read a date such as 03/04/2021.
+    pub date_order: Option<DateOrder>,
+    /// The year of dates that have none.
+    pub year: Option<u32>,
+    /// Column numbers, from 0, by standard heading such as `Call`. These override the file's headings.
+    pub columns: BTreeMap<String, u32>,
+    /// The UTC date of a check-in list, as `2021-02-19`.
+    pub date: Option<String>,
+}
+
+/// The order of a date's parts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum DateOrder {
+    /// Month, day, year.
+    Mdy,
+    /// Day, month, year.
+    Dmy,
+    /// Year, month, day.
+    Ymd,
+}
+
+/// Changes to one contact. An absent field stays as logged, and an empty one is cleared.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(default, rename_all = "camelCase")]
+pub struct ContactEdit {
+    /// New values by standard heading: `Call`, `Date`, `Time`, `Band`, `Mode`, `State`, `Country`, `DXCC`,
+    /// `City`, `Net`, `Name`, `Comment`, `RST Sent`, `RST Rcvd`, `Module`, `Role`, `Stations` or `Card`.
+    pub fields: BTreeMap<String, String>,
+    /// Tags to add (`true`) or take away (`false`).
+    pub tags: BTreeMap<String, bool>,
+    /// Keeps the contact out of every claim.
+    pub exclude: Option<bool>,
+    /// The id of an award for which this contact stands for its station.
+    pub pin: Option<String>,
+}
+
+/// A contact typed in by hand: values by the standard headings of a log table, such as `Call` and `Local Time`.
+pub type ManualContact = BTreeMap<String, String>;
+
+/// What is known of one call.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(default)]
+pub struct RosterEntry {
+    /// Tags such as `officer` or `yl`.
+    pub tags: Vec<String>,
+    /// The person's main call.
+    pub operator: Option<String>,
+    /// The other half of a combo.
+    pub partner: Option<String>,
+}
+
+/// An award that the club has granted, or whose one application has been sent.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(default)]
+pub struct Grant {
+    /// The stations it spent, which no other rank may use.
+    pub stations: Vec<String>,
+    /// Keys of the contacts claimed. No others are considered.
+    pub contacts: Vec<String>,
+    /// The points claimed.
+    pub points: Option<u32>,
+}

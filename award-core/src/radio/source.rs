@@ -1,0 +1,58 @@
+//! The ways in which a contact can be confirmed.
+
+use serde::{Deserialize, Serialize};
+
+/// Where a confirmation came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS, schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub enum Source {
+    /// A paper QSL card.
+    Card,
+    /// Logbook of The World.
+    Lotw,
+    /// eQSL.cc.
+    Eqsl,
+    /// The QRZ.com logbook.
+    Qrz,
+}
+
+impl Source {
+    /// Every source, in the order that reports use.
+    pub const ALL: [Self; 4] = [Self::Card, Self::Lotw, Self::Eqsl, Self::Qrz];
+
+    /// The name that operators know it by.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Card => "Card",
+            Self::Lotw => "LoTW",
+            Self::Eqsl => "eQSL",
+            Self::Qrz => "QRZ",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Sources(u8);
+
+impl Sources {
+    pub fn set(&mut self, source: Source, confirmed: bool) {
+        self.0 = self.0 & !(1 << source as u8) | u8::from(confirmed) << source as u8;
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn has(self, source: Source) -> bool {
+        self.0 & 1 << source as u8 != 0
+    }
+
+    pub fn has_any(self, sources: &[Source]) -> bool {
+        sources.iter().any(|&source| self.has(source))
+    }
+
+    pub fn to_vec(self) -> Vec<Source> {
+        Source::ALL.into_iter().filter(|&source| self.has(source)).collect()
+    }
+}

@@ -1,0 +1,30 @@
+//! ADIF's XML form.
+
+use super::{Field, FileKind, Parsed, RecordMaker, Refusal, Row, xml};
+
+pub fn read(text: &str, out: &mut Parsed) -> Result<(), Refusal> {
+    out.identify("adx", FileKind::Log);
+    let mut maker = RecordMaker::for_adif();
+    let mut row = Row::new();
+    let mut add = |row: &mut Row, program: Option<&str>, out: &mut Parsed| {
+        match program {
+            Some(program) => maker.set_program(program),
+            None => maker.add(row, out.count_record()?, out),
+        }
+        row.clear();
+        Ok(())
+    };
+    xml::walk(text, out, |name, value, out| {
+        match Field::from_adif(name.as_bytes()) {
+            Some(Field::Program) => add(&mut row, Some(value), out)?,
+            // The international spelling of a field is the better one.
+            Some(field) if row.get(field).is_empty() || name.ends_with("_INTL") => {
+                row.set(field, value.to_owned())
+            }
+            None if name == "RECORD" => add(&mut row, None, out)?,
+            _ => {}
+        }
+        Ok(())
+    })?;
+    if row.has(Field::Call) { add(&mut row, None, out) } else { Ok(()) }
+}

@@ -1,0 +1,150 @@
+//! Bytes to records. The format is told from the content, never from the name.
+
+mod adi;
+mod adx;
+mod cabrillo;
+pub(crate) mod clock;
+mod date;
+mod decode;
+mod field;
+mod netlogger;
+mod parsed;
+mod record;
+mod table;
+pub(crate) mod tags;
+#[cfg(feature = "office")]
+mod workbook;
+mod xml;
+
+use std::sync::Arc;
+
+use memchr::memmem;
+
+pub(crate) use field::{Field, Row};
+pub(crate) use parsed::{CheckIn, CheckInList, ClaimRow, Parsed, RosterRow, SessionRow};
+pub use parsed::{FileInfo, FileKind, FileQuestion};
+pub(crate) use record::{Record, RecordMaker};
+pub(crate) use table::{field_named, read_manual};
+
+use crate::limits;
+use crate::profile::FileOptions;
+use crate::radio::Prefixes;
+
+/// How much of a file is looked at to tell its format.
+const SNIFFED_BYTES: usize = 64 * 1024;
+
+/// A log, roster, list of net sessions, prefix table or rule file.
+#[derive(Clone, Copy, Debug)]
+pub struct File<'a> {
+    /// The name that messages use.
+    pub name: &'a str,
+    /// The content, in any common encoding.
+    pub bytes: &'a [u8],
+}
+
+/// Why a whole file cannot be used.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Refusal {
+    #[error("This file is empty.")]
+    Empty,
+    #[error("This file is larger than the limit of 256 MB. Export a shorter span of dates.")]
+    TooLarge,
+    #[error("This file has more than the limit of a million records. Export a shorter span of dates.")]
+    TooManyRecords,
+    #[error("This rule file is larger than the limit of 1 MB.")]
+    RuleFileTooLarge,
+    #[error("This is {0}, not a log. Ask your logging program to export ADIF or CSV, and use that file.")]
+    Other(&'static str),
+    #[error(
+        "This does not look like a log, a roster, a list of nets or a rule file. A log needs calls and dates."
+    )]
+    Unrecognised,
+    #[error("{0}")]
+    Because(String),
+}
+
+pub(crate) fn parse(file: File, options: &FileOptions) -> Parsed {
+    let mut parsed = Parsed::new(file.name);
+    if let Err(refusal) = dispatch(file.bytes, options, &mut parsed) {
+        parsed.refuse(&refusal);
+    }
+    parsed.finish()
+}
+
+fn dispatch(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(), Refusal> {
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(Refusal::TooLarge);
+    }
+    match bytes {
+        #[cfg(feature = "office")]
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return workbook::read(bytes, options, out),
+        #[cfg(not(feature = "office"))]
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err(Refusal::Other("a workbook or archive"));
+        }
+        [b'%', b'P', b'D', b'F', ..] => return Err(Refusal::Other("a PDF document")),
+        [0x89, b'P', b'N', b'G', ..] | [0xFF, 0xD8, 0xFF, ..] => return Err(Refusal::Other("a picture")),
+        [0x1F, 0x8B, ..] => return Err(Refusal::Other("a compressed archive")),
+        _ => {}
+    }
+    let bytes = decode::to_eight_bit(bytes);
+    let head = bytes[..bytes.len().min(SNIFFED_BYTES)].to_ascii_lowercase();
+    let holds = |needle: &str| memmem::find(&head, needle.as_bytes()).is_some();
+    let lines = || head.split(|byte| matches!(byte, b'\r' | b'\n')).map(<[u8]>::trim_ascii);
+    let markup = head.trim_ascii_start().starts_with(b"<");
+
+    if bytes.trim_ascii().is_empty() {
+        Err(Refusal::Empty)
+    } else if markup && holds("<netloggerxml") {
+        netlogger::read(&decode::text(&bytes), options, out)
+    } else if markup && holds("<adx") {
+        adx::read(&decode::text(&bytes), out)
+    } else if lines().any(is_rule_file_line) {
+        read_rule_file(&bytes, out)
+    } else if lines().any(|line| line.starts_with(b"start-of-log") || line.starts_with(b"qso: "))
+        && !holds("<call:")
+    {
+        cabrillo::read(&decode::text(&bytes), out)
+    } else if holds("<eoh>") || holds("<call:") || (holds("<eor>") && holds("<call>")) {
+        // A table may quote ADIF in a remark.
+        if table::has_headings(&bytes) {
+            table::read_delimited(&bytes, options, out)
+        } else {
+            adi::read(&bytes, out)
+        }
+    } else if holds("&lt;call:") {
+        adi::read(decode::text(&bytes).replace("&lt;", "<").replace("&gt;", ">").as_bytes(), out)
+    } else if markup {
+        Err(Refusal::Other("a web page or an XML document"))
+    } else if lines().next().is_some_and(|line| {
+        Prefixes::parse(&decode::text(&line.to_ascii_uppercase())).is_ok_and(|table| table.entity_count() > 0)
+    }) {
+        read_prefix_table(&bytes, out)
+    } else {
+        table::read_delimited(&bytes, options, out)
+    }
+}
+
+fn is_rule_file_line(line: &[u8]) -> bool {
+    let after = |start: &[u8]| line.strip_prefix(start).map(<[u8]>::trim_ascii_start);
+    after(b"[[").is_some_and(|rest| rest.starts_with(b"award"))
+        || after(b"format").is_some_and(|rest| rest.starts_with(b"="))
+}
+
+fn read_rule_file(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
+    out.identify("rules", FileKind::Rules);
+    if bytes.len() > limits::RULE_FILE_BYTES {
+        return Err(Refusal::RuleFileTooLarge);
+    }
+    out.rules = Some(decode::text(bytes).into_owned());
+    Ok(())
+}
+
+fn read_prefix_table(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
+    out.identify("cty", FileKind::Prefixes);
+    let table = Prefixes::parse(&decode::text(bytes))
+        .map_err(|line| Refusal::Because(format!("Line {line} of this prefix table is damaged.")))?;
+    out.info.records = table.entity_count() as u32;
+    out.prefixes = Some(Arc::new(table));
+    Ok(())
+}

@@ -1,0 +1,221 @@
+//! What one file held, and what was wrong with it.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Record, Refusal};
+use crate::limits;
+use crate::note::{Level, Note};
+use crate::radio::{Band, Mode, Prefixes};
+use crate::time::{Day, Moment};
+
+/// Past this many repairs in one file, only their number is reported.
+const LISTED_WARNINGS: u32 = 100;
+
+/// How one file was read.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct FileInfo {
+    /// The file's name.
+    pub name: String,
+    /// `adi`, `adx`, `cabrillo`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `netlogger-xml`, `rules`, `cty` or `unknown`.
+    pub format: String,
+    /// What it is for.
+    pub kind: FileKind,
+    /// Records found, before merging.
+    pub records: u32,
+    /// Records left out. Each has a note.
+    pub skipped: u32,
+    /// Records that turned out to be a contact already known.
+    pub merged: u32,
+    /// The dates of its earliest and latest contacts.
+    pub span: Option<(String, String)>,
+    /// What the user must settle before all of it can be read.
+    pub question: Option<FileQuestion>,
+}
+
+/// What a file is for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum FileKind {
+    /// Contacts.
+    Log,
+    /// Facts about calls.
+    Roster,
+    /// A net calendar or a list of past nets.
+    Sessions,
+    /// Who was on one net.
+    CheckIns,
+    /// An award programme.
+    Rules,
+    /// A `cty.csv`.
+    Prefixes,
+    /// Nothing usable.
+    #[default]
+    Unknown,
+}
+
+/// Something a file leaves open. [`FileOptions`](crate::FileOptions) holds the answer.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum FileQuestion {
+    /// Day and month could be swapped in this date.
+    DateOrder(String),
+    /// This date has no year.
+    Year(String),
+    /// The columns of a table that starts with these rows were not recognised.
+    Columns(Vec<Vec<String>>),
+    /// A check-in list of the named net has no date.
+    Date(String),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Hash)]
+pub(crate) struct RosterRow {
+    pub call: String,
+    pub tags: String,
+    pub operator: Option<String>,
+    pub partner: Option<String>,
+    pub from: Option<Day>,
+    pub to: Option<Day>,
+    /// The club whose tags these are.
+    pub club: Option<String>,
+}
+
+/// A net in a calendar or a past-nets list.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct SessionRow {
+    pub net: String,
+    pub start: Moment,
+    pub timed: bool,
+    pub scheduled: Vec<String>,
+    pub open: bool,
+    pub controls: Vec<String>,
+    pub band: Option<Band>,
+    pub mode: Option<Mode>,
+    pub kilohertz: Option<u32>,
+    pub not_counting: bool,
+    pub net_id: Option<String>,
+    /// NetLogger's `NetControl` field, which earns no credit.
+    pub hint: Option<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct CheckInList {
+    pub net: String,
+    pub day: Option<Day>,
+    pub stations: Vec<CheckIn>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct CheckIn {
+    pub call: String,
+    pub net_control: bool,
+    pub mobile: bool,
+    pub state: String,
+    pub city: String,
+    pub dxcc: String,
+    pub qsl_info: String,
+}
+
+/// The columns that an exported claim adds to a contact.
+#[derive(Clone, Debug)]
+pub(crate) struct ClaimRow {
+    /// Index into the file's records.
+    pub record: usize,
+    pub number: u32,
+    pub award: String,
+    pub line: String,
+    pub part: String,
+    /// What the applicant's roster said of the station.
+    pub roster: RosterRow,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Parsed {
+    pub info: FileInfo,
+    pub notes: Vec<Note>,
+    pub records: Vec<Record>,
+    pub roster: Vec<RosterRow>,
+    pub sessions: Vec<SessionRow>,
+    pub check_ins: Vec<CheckInList>,
+    pub claim: Vec<ClaimRow>,
+    pub rules: Option<String>,
+    pub prefixes: Option<Arc<Prefixes>>,
+    /// The distinct calls that the log gives for its own station.
+    pub own_calls: Vec<String>,
+    pub own_state: Option<String>,
+    pub own_zone: Option<String>,
+    warnings: u32,
+}
+
+impl Parsed {
+    pub fn new(name: &str) -> Self {
+        Self {
+            info: FileInfo { name: name.into(), format: "unknown".into(), ..FileInfo::default() },
+            ..Self::default()
+        }
+    }
+
+    pub fn identify(&mut self, format: &str, kind: FileKind) {
+        self.info.format = format.into();
+        if self.info.kind == FileKind::Unknown || kind == FileKind::Log {
+            self.info.kind = kind;
+        }
+    }
+
+    /// Counts one more record and gives its number.
+    pub fn count_record(&mut self) -> Result<u32, Refusal> {
+        self.info.records += 1;
+        if self.info.records as usize > limits::CONTACTS {
+            Err(Refusal::TooManyRecords)
+        } else {
+            Ok(self.info.records)
+        }
+    }
+
+    pub fn skip(&mut self, record: u32, cause: &str) {
+        self.info.skipped += 1;
+        self.notes.push(Note::new(Level::Warning, &self.info.name, format!("Skipped: {cause}")).at(record));
+    }
+
+    pub fn warn(&mut self, record: u32, message: String) {
+        self.warnings += 1;
+        if self.warnings <= LISTED_WARNINGS {
+            self.notes.push(Note::new(Level::Warning, &self.info.name, message).at(record));
+        }
+    }
+
+    pub fn note(&mut self, level: Level, message: impl Into<String>) {
+        self.notes.push(Note::new(level, &self.info.name, message));
+    }
+
+    /// Drops whatever was read: half of an oversized file would mislead.
+    pub fn refuse(&mut self, refusal: &Refusal) {
+        let FileInfo { name, format, kind, question, .. } = std::mem::take(&mut self.info);
+        *self = Self {
+            info: FileInfo { name, format, kind, question, ..FileInfo::default() },
+            ..Self::default()
+        };
+        self.note(Level::Error, refusal.to_string());
+    }
+
+    pub fn finish(mut self) -> Self {
+        if self.warnings > LISTED_WARNINGS {
+            self.note(
+                Level::Warning,
+                format!("{} more repairs are not listed.", self.warnings - LISTED_WARNINGS),
+            );
+        }
+        if self.info.kind == FileKind::Log && self.info.records == 0 && self.notes.is_empty() {
+            self.note(Level::Warning, "This log has no contacts in it.");
+        }
+        let days = || self.records.iter().map(|record| record.time.day());
+        self.info.span =
+            days().min().zip(days().max()).map(|(first, last)| (first.to_string(), last.to_string()));
+        self.records.shrink_to_fit();
+        self
+    }
+}

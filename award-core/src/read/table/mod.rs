@@ -1,0 +1,178 @@
+//! Logs, rosters and calendars kept as tables.
+
+mod columns;
+mod delimited;
+mod headings;
+mod lists;
+mod sheet;
+
+use columns::Columns;
+pub(crate) use headings::field_named;
+#[cfg(feature = "office")]
+pub(super) use sheet::MOST_COLUMNS;
+pub(super) use sheet::Sheet;
+use sheet::SheetRow;
+
+use super::date::{self, DateHints};
+use super::{Field, FileKind, FileQuestion, Parsed, RecordMaker, Refusal, Row};
+use crate::note::{Level, Note};
+use crate::profile::{FileOptions, ManualContact};
+use crate::radio::looks_like_call;
+use crate::text::{quoted, words};
+
+const SAMPLE_ROWS: usize = 5;
+const SAMPLE_COLUMNS: u32 = 40;
+
+pub fn has_headings(bytes: &[u8]) -> bool {
+    let before_markup = &bytes[..memchr::memchr(b'<', bytes).unwrap_or(bytes.len())];
+    b",;\t".iter().any(|&separator| {
+        Columns::find(&delimited::sample(before_markup, separator))
+            .is_some_and(|columns| columns.kind() == FileKind::Log)
+    })
+}
+
+pub fn read_delimited(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(), Refusal> {
+    let separator = delimited::separator(bytes);
+    // A file that is no table at all is refused before all of it is split.
+    let sample = [delimited::sample(bytes, separator)];
+    if Columns::mapped(&sample[0], options).is_none() {
+        return Err(unrecognised(&sample, out));
+    }
+    read_sheets(
+        &[delimited::split(bytes, separator)?],
+        if separator == b'\t' { "tsv" } else { "csv" },
+        options,
+        out,
+    )
+}
+
+pub fn read_sheets(
+    sheets: &[Sheet],
+    format: &str,
+    options: &FileOptions,
+    out: &mut Parsed,
+) -> Result<(), Refusal> {
+    let mut tables: Vec<_> = sheets.iter().map(|sheet| (sheet, Columns::mapped(sheet, options))).collect();
+    // In an exported claim the other sheets show the same contacts again, laid out as a form.
+    let is_claim = |columns: &Option<Columns>| {
+        columns.as_ref().is_some_and(|found| found.column(&[Field::ClaimAward]).is_some())
+    };
+    if tables.iter().any(|(_, columns)| is_claim(columns)) {
+        tables.retain(|(_, columns)| is_claim(columns));
+    }
+    if tables.iter().all(|(_, columns)| columns.is_none()) {
+        return Err(unrecognised(sheets, out));
+    }
+    for (sheet, columns) in &tables {
+        let first_note = out.notes.len();
+        match columns {
+            Some(columns) => {
+                out.identify(format, columns.kind());
+                read_table(sheet, columns, options, out)?;
+            }
+            None if sheet.rows().next().is_some() => {
+                out.note(Level::Warning, "No headings were recognised, so it was not read.")
+            }
+            None => {}
+        }
+        for note in out.notes[first_note..].iter_mut().filter(|_| tables.len() > 1) {
+            note.message = format!("Sheet {}: {}", quoted(&sheet.name), note.message);
+        }
+    }
+    Ok(())
+}
+
+/// Offers to map the columns when a sheet seems to list contacts.
+fn unrecognised(sheets: &[Sheet], out: &mut Parsed) -> Refusal {
+    let lists_contact =
+        |row: SheetRow| row.cells().count() > 1 && row.cells().any(|(_, text)| looks_like_call(text));
+    let found = sheets.iter().find_map(|sheet| Some((sheet, sheet.rows().take(50).position(lists_contact)?)));
+    let Some((sheet, first)) = found else { return Refusal::Unrecognised };
+    let rows = sheet.rows().skip(first.saturating_sub(1)).take(SAMPLE_ROWS);
+    let last_column =
+        rows.clone().flat_map(|row| row.cells()).map(|cell| cell.0).max().unwrap_or(0).min(SAMPLE_COLUMNS);
+    let sample =
+        rows.map(|row| (0..=last_column).map(|column| row.cell(column).chars().take(40).collect()).collect());
+    out.info.question = Some(FileQuestion::Columns(sample.collect()));
+    Refusal::Because("The columns were not recognised. Say which holds the call and which the date, or head them Call and Date.".into())
+}
+
+fn read_table(
+    sheet: &Sheet,
+    columns: &Columns,
+    options: &FileOptions,
+    out: &mut Parsed,
+) -> Result<(), Refusal> {
+    let body = sheet.rows().filter(|row| row.number > columns.heading_row);
+    let cells_of = |fields: &'static [Field]| {
+        let body = body.clone();
+        fields
+            .iter()
+            .filter_map(|&field| columns.column(&[field]))
+            .flat_map(move |column| body.clone().map(move |row| row.cell(column)))
+    };
+    let dates = cells_of(&[Field::Date, Field::LocalDate, Field::From, Field::To]);
+    let order = options.date_order.or(columns.date_order).or_else(|| date::infer_order(dates, options.year));
+    let mut maker = RecordMaker::default();
+    maker.dates = DateHints { order, year: options.year };
+    // Five digits prove that a column of HHMMSS lost its leading zeros, so 1500 in it is 00:15:00.
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let lost_zeros = cells_of(&[Field::Time]).any(|time| time.len() == 5 && is_number(time));
+
+    let mut row = Row::new();
+    for cells in body.clone() {
+        columns.fill(&cells, &mut row);
+        if let Some(what) = not_data(&cells, &row) {
+            out.notes.push(
+                Note::new(Level::Info, &out.info.name, format!("This row is {what}, not a record."))
+                    .at(cells.number),
+            );
+            continue;
+        }
+        out.count_record()?;
+        if lost_zeros && is_number(row.get(Field::Time)) && !row.get(Field::Time).starts_with('0') {
+            row.set(Field::Time, format!("{:0>6}", row.get(Field::Time)));
+        }
+        match columns.kind() {
+            FileKind::Roster => lists::add_member(&row, cells.number, maker.dates, out),
+            FileKind::Sessions => lists::add_session(&row, cells.number, maker.dates, out),
+            _ => maker.add(&row, cells.number, out),
+        }
+    }
+    Ok(())
+}
+
+fn not_data(cells: &SheetRow, row: &Row) -> Option<&'static str> {
+    let key = row.first(&[Field::Call, Field::Net]);
+    let date = row.first(&[Field::Date, Field::LocalDate]);
+    if looks_like_call(key) || (!key.is_empty() && date.contains(|c: char| c.is_ascii_digit())) {
+        return None;
+    }
+    let is_total = |word: &str| {
+        ["total", "totals", "subtotal", "sum"].iter().any(|total| total.eq_ignore_ascii_case(word))
+    };
+    if cells.cells().any(|(_, text)| words(text).take(2).any(is_total)) {
+        return Some("a total");
+    }
+    field_named(key)
+        .filter(|(field, _)| matches!(field, Field::Call | Field::Net))
+        .map(|_| "the headings again")
+}
+
+/// Reads contacts typed in by hand as if they were rows of a file.
+pub(crate) fn read_manual<'a>(name: &str, contacts: impl Iterator<Item = &'a ManualContact>) -> Parsed {
+    let mut out = Parsed::new(name);
+    let mut maker = RecordMaker::default();
+    for (contact, number) in contacts.zip(1..) {
+        let mut row = Row::new();
+        for (heading, value) in contact {
+            match field_named(heading) {
+                Some((field, _)) if !value.is_empty() => row.set(field, value.as_str()),
+                Some(_) => {}
+                None => out.warn(number, format!("{} is not a known heading.", quoted(heading))),
+            }
+        }
+        maker.add(&row, number, &mut out);
+    }
+    out
+}

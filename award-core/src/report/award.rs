@@ -1,0 +1,241 @@
+//! An assessment as an award's status, figures and next step.
+
+use super::requirement::{entry, readings, session_entry};
+use super::standings::{ledger, tiers};
+use super::{
+    Application, Assessment, Award, AwardKind, Confirmed, Programme, Reading, Requirement, Status, Topic,
+    questions, requirements,
+};
+use crate::order::distinct;
+use crate::profile::Profile;
+use crate::rules::{self, Kind, Scope, Task, Test};
+use crate::text::counted;
+use crate::verify::{LineVerdict, Verdict};
+
+pub(crate) fn describe_programme(scope: &Scope, profile: &Profile) -> Programme {
+    let programme = scope.programme;
+    let reading = |reading: &rules::Reading| Reading {
+        id: reading.id.0.clone(),
+        question: reading.question.clone(),
+        choices: reading.choices.iter().map(|choice| (choice.id.0.clone(), choice.text.clone())).collect(),
+        chosen: reading.choice(&profile.readings).map(|choice| choice.id.0.clone()).unwrap_or_default(),
+    };
+    let filters = programme.awards.iter().flat_map(rules::Award::filters).chain([&programme.filter]);
+    let tags = filters
+        .flat_map(rules::Filter::leaves)
+        .flat_map(|(test, _)| if let Test::Tag(tags) = test { &tags[..] } else { &[] });
+    let listed_nets = scope.sessions.iter().filter(|&&id| scope.book.sessions[id].listed).count();
+    Programme {
+        id: programme.id().to_owned(),
+        name: programme.name.clone(),
+        club: programme.club.clone(),
+        text: programme.text.clone(),
+        contacts: if programme.takes_contacts() { scope.contacts.len() } else { listed_nets } as u32,
+        unpublished: programme.unpublished.clone(),
+        readings: programme.readings.iter().map(reading).collect(),
+        tags: distinct(tags.cloned()),
+    }
+}
+
+/// `earlier` are the awards above it in the same file.
+pub(crate) fn describe_award(
+    scope: &Scope,
+    rules: &rules::Award,
+    assessment: &Assessment,
+    profile: &Profile,
+    earlier: &[Award],
+) -> Award {
+    let grant = profile.granted.get(rules.id());
+    let (requirements, levels, points) = figures(scope, rules, assessment, profile);
+    let (filled, needed) = filled_and_needed(rules, &requirements);
+    let facts = scope.programme.facts.iter().filter(|fact| rules.facts.iter().any(|id| id.0 == fact.id.0));
+    let mut award = Award {
+        id: rules.id().to_owned(),
+        name: rules.name.clone(),
+        text: rules.text.clone(),
+        programme: scope.programme.id().to_owned(),
+        kind: match rules.kind() {
+            Kind::Checklist => AwardKind::Checklist,
+            Kind::Allocation => AwardKind::Allocation,
+            Kind::Tally => AwardKind::Tally,
+            Kind::Service => AwardKind::NetControl,
+        },
+        status: Status::InProgress,
+        points: points.map(|points| grant.and_then(|grant| grant.points).unwrap_or(points)),
+        level: (!levels.is_empty()).then(|| levels.iter().filter(|tier| tier.reached).count() as u32),
+        filled,
+        needed,
+        proven: assessment.proven,
+        progress: progress(rules, &requirements),
+        summary: String::new(),
+        after: rules.after.as_ref().map(|id| id.0.clone()),
+        granted: grant.is_some(),
+        levels,
+        confirmed: assessment
+            .confirmed
+            .as_ref()
+            .map(|verdict| confirmed(scope, rules, &assessment.worked, verdict)),
+        questions: questions::ask(scope, rules, &assessment.worked, profile),
+        facts: facts.map(|fact| (fact.id.0.clone(), fact.text.clone())).collect(),
+        readings: readings(scope, rules, None),
+        application: application(scope, rules),
+        requirements,
+    };
+    let awaited =
+        earlier.iter().filter(|other| rules.requires.iter().chain(&rules.after).any(|id| id.0 == other.id));
+    let awaited = awaited.filter(|other| other.status != Status::Earned).max_by_key(|other| other.status);
+    let own = own_status(scope, rules, assessment, &award);
+    // A rank that the club has granted is a fact. A submitted application is only as good as its claim.
+    let is_fact = award.granted && !rules.form.only_once;
+    award.status = if is_fact { Status::Earned } else { awaited.map_or(own, |other| own.max(other.status)) };
+    award.summary = summary(&award, awaited.filter(|_| !is_fact));
+    award
+}
+
+fn figures(
+    scope: &Scope,
+    rules: &rules::Award,
+    assessment: &Assessment,
+    profile: &Profile,
+) -> (Vec<Requirement>, Vec<super::Tier>, Option<u32>) {
+    if rules.kind() == Kind::Service {
+        let ledger = ledger(scope, rules, profile).remove(&scope.book.applicant.operator).unwrap_or_default();
+        let points = ledger.points();
+        let line = LineVerdict { have: points, need: rules.threshold(), points, ..LineVerdict::default() };
+        let mut lines = requirements(scope, rules, &Verdict { lines: vec![line], ..Verdict::default() });
+        lines[0].entries = ledger
+            .nets
+            .iter()
+            .map(|&(session, points)| session_entry(scope, session, Some(points)))
+            .collect();
+        return (lines, ledger.tiers(rules), Some(points));
+    }
+    // Tiers are claims too, so where confirmations are needed only confirmed contacts reach them.
+    let rows =
+        assessment.confirmed.as_ref().unwrap_or(&assessment.worked).lines.iter().flat_map(|line| &line.rows);
+    let levels = tiers(rules, 0, rows.map(|row| (scope.day(scope.contact(row.pick.contact)), row.points)));
+    (
+        requirements(scope, rules, &assessment.worked),
+        levels,
+        (rules.kind() != Kind::Checklist).then_some(assessment.worked.points),
+    )
+}
+
+fn filled_and_needed(rules: &rules::Award, requirements: &[Requirement]) -> (u32, u32) {
+    let share = |line: &Requirement| {
+        if rules.kind() == Kind::Allocation { (line.have, line.need) } else { (line.done.into(), 1) }
+    };
+    requirements
+        .iter()
+        .filter(|line| !line.optional)
+        .map(share)
+        .fold((0, 0), |sum, line| (sum.0 + line.0, sum.1 + line.1))
+}
+
+fn progress(rules: &rules::Award, requirements: &[Requirement]) -> u32 {
+    let percent = |have: u32, need: u32| {
+        if have >= need { 100 } else { (u64::from(have) * 100 / u64::from(need)) as u32 }
+    };
+    let lines = requirements.iter().map(|line| percent(line.have, line.need));
+    match (rules.kind(), filled_and_needed(rules, requirements)) {
+        (Kind::Checklist, (_, needed)) => lines.sum::<u32>() / needed,
+        (Kind::Allocation, (filled, needed)) => percent(filled, needed),
+        (Kind::Tally | Kind::Service, _) => lines.min().unwrap_or(0),
+    }
+}
+
+fn confirmed(scope: &Scope, rules: &rules::Award, worked: &Verdict, verdict: &Verdict) -> Confirmed {
+    let requirements = requirements(scope, rules, verdict);
+    let mut listed = rustc_hash::FxHashSet::default();
+    let rows = worked.lines.iter().flat_map(|line| &line.rows);
+    let unconfirmed = rows.filter(|row| {
+        !scope.contact(row.pick.contact).confirmed.has_any(&rules.confirm) && listed.insert(row.pick.contact)
+    });
+    Confirmed {
+        sources: rules.confirm.to_vec(),
+        points: verdict.points,
+        filled: filled_and_needed(rules, &requirements).0,
+        requirements,
+        cards_to_chase: unconfirmed.map(|row| entry(scope, rules, row)).collect(),
+    }
+}
+
+fn own_status(scope: &Scope, rules: &rules::Award, assessment: &Assessment, award: &Award) -> Status {
+    let asks = |topic| award.questions.iter().any(|question| question.about == topic);
+    if award.filled < award.needed {
+        let lines = rules.lines.iter().zip(&assessment.worked.lines);
+        let mut open = lines.filter(|(line, result)| !result.is_filled() && !matches!(line.task, Task::Last));
+        let unknown = match rules.kind() {
+            Kind::Checklist => open.all(|(line, result)| questions::hangs_on_an_answer(scope, line, result)),
+            Kind::Service => asks(Topic::Call),
+            _ => false,
+        };
+        return if unknown { Status::NeedsInfo } else { Status::InProgress };
+    }
+    if award.confirmed.as_ref().is_some_and(|confirmed| confirmed.filled < award.needed) {
+        return Status::AwaitingCards;
+    }
+    if asks(Topic::Fact) || questions::days_in_doubt(scope, rules, assessment.claimed()) {
+        Status::NeedsInfo
+    } else {
+        Status::Earned
+    }
+}
+
+fn summary(award: &Award, awaited: Option<&Award>) -> String {
+    let next_tier = award.levels.iter().find(|tier| !tier.reached);
+    let tier_points =
+        award.confirmed.as_ref().map_or(award.points.unwrap_or(0), |confirmed| confirmed.points);
+    let to_tier = next_tier.map(|tier| {
+        format!("{} more for {}.", counted(tier.points.saturating_sub(tier_points), "point"), tier.name)
+    });
+    let open = award.requirements.iter().filter(|line| !line.done && !line.optional);
+    let nearest = open.min_by_key(|line| {
+        u64::from(line.need.saturating_sub(line.have)) * 1000 / u64::from(line.need.max(1))
+    });
+    match (award.status, awaited) {
+        (_, Some(other)) => format!("{} comes first.", other.name),
+        (Status::Earned, _) if award.granted => {
+            "Marked as granted or sent. Its claim no longer changes.".into()
+        }
+        (Status::Earned, _) => to_tier.unwrap_or_else(|| "Everything is in place.".into()),
+        (Status::AwaitingCards, _) => {
+            let short = award.confirmed.as_ref().map_or(0, |confirmed| award.needed - confirmed.filled);
+            format!("All worked. Not yet confirmed: {}.", counted(short, "line"))
+        }
+        (Status::NeedsInfo, _) => match award.questions.first() {
+            Some(question) if question.about != Topic::Fact => question.text.clone(),
+            _ => "The contacts are complete. One thing is left for you to confirm.".into(),
+        },
+        (Status::InProgress, _) => to_tier
+            .or(nearest.map(|line| format!("{}. {}", line.name.trim_end_matches('!'), line.missing)))
+            .unwrap_or_default(),
+    }
+}
+
+fn application(scope: &Scope, rules: &rules::Award) -> Application {
+    let form = &rules.form;
+    let subject = form
+        .subject
+        .as_deref()
+        .unwrap_or(&rules.name)
+        .replace("{call}", scope.book.applicant.call.as_deref().unwrap_or(""));
+    Application {
+        applicant: if form.applicant.is_empty() { vec!["Name".into()] } else { form.applicant.clone() },
+        email_link: form.email.as_ref().map(|address| {
+            format!("mailto:{}?subject={}", percent_encoded(address), percent_encoded(subject.trim()))
+        }),
+        only_once: form.only_once,
+    }
+}
+
+fn percent_encoded(text: &str) -> String {
+    let encode = |byte: u8| {
+        if byte.is_ascii_alphanumeric() || b"-._@".contains(&byte) {
+            char::from(byte).into()
+        } else {
+            format!("%{byte:02X}")
+        }
+    };
+    text.bytes().map(encode).collect()
+}

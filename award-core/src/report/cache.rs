@@ -1,0 +1,99 @@
+//! Keeps claims, so that an award whose inputs have not changed is not solved again.
+//!
+//! A kept claim is verified like any other, so even a collision of digests could not show a false one.
+
+use std::hash::{Hash, Hasher};
+
+use rustc_hash::{FxHashMap, FxHasher};
+
+use crate::claim::{Claim, Pick};
+use crate::logbook::Contact;
+use crate::rules::Scope;
+use crate::solve::{Job, solve};
+
+#[derive(Clone, Default)]
+pub(crate) struct Cache {
+    /// By first award and whether only confirmed contacts were offered. Picks name positions in their job.
+    kept: FxHashMap<(String, bool), (u64, Vec<Claim>)>,
+    pub searches: u32,
+}
+
+impl Cache {
+    pub fn solve(&mut self, scope: &Scope, jobs: &[Job], confirmed_only: bool) -> Vec<Claim> {
+        let Some(first) = jobs.first() else { return Vec::new() };
+        let (key, digest) = ((first.award.id().to_owned(), confirmed_only), digest(scope, jobs));
+        if let Some((_, claims)) = self.kept.get(&key).filter(|kept| kept.0 == digest) {
+            return claims
+                .iter()
+                .zip(jobs)
+                .map(|(claim, job)| renumbered(claim, |position| job.contacts.get(position).copied()))
+                .collect();
+        }
+        self.searches += 1;
+        let claims = solve(scope, jobs);
+        let by_position = |(claim, job): (&Claim, &Job)| {
+            let mut positions: FxHashMap<_, _> = claim.picks.iter().map(|pick| (pick.contact, 0)).collect();
+            for (position, index) in job.contacts.iter().enumerate() {
+                positions.entry(*index).and_modify(|known| *known = position);
+            }
+            renumbered(claim, |index| positions.get(&index).copied())
+        };
+        self.kept.insert(key, (digest, claims.iter().zip(jobs).map(by_position).collect()));
+        claims
+    }
+}
+
+fn renumbered(claim: &Claim, number: impl Fn(usize) -> Option<usize>) -> Claim {
+    let picks = claim.picks.iter().filter_map(|&pick| Some(Pick { contact: number(pick.contact)?, ..pick }));
+    Claim { picks: picks.collect(), proven: claim.proven }
+}
+
+fn digest(scope: &Scope, jobs: &[Job]) -> u64 {
+    let book = scope.book;
+    let mut hasher = FxHasher::default();
+    let applicant = &book.applicant;
+    (scope.programme.digest, book.roster.digest, &applicant.call, applicant.state, applicant.dxcc)
+        .hash(&mut hasher);
+    (applicant.zone.as_ref().map(|zone| &zone.name), scope.first_time).hash(&mut hasher);
+    for session in scope.sessions.iter().map(|&id| &book.sessions[id]) {
+        (&session.net, session.start, session.listed).hash(&mut hasher);
+        for operators in [&session.credit().1, &session.tagged] {
+            operators.len().hash(&mut hasher);
+            operators.iter().for_each(|&operator| book.roster.call(operator).hash(&mut hasher));
+        }
+    }
+    for (position, job) in jobs.iter().enumerate() {
+        let as_before = position > 0 && jobs[position - 1].contacts == job.contacts;
+        (job.award.id(), as_before).hash(&mut hasher);
+        job.contacts
+            .iter()
+            .filter(|_| !as_before)
+            .for_each(|&index| hash_contact(scope.contact(index), &mut hasher));
+    }
+    hasher.finish()
+}
+
+/// Everything that a rule can see. The wording of names and comments is not among it.
+fn hash_contact(contact: &Contact, hasher: &mut FxHasher) {
+    (
+        &contact.call,
+        contact.time,
+        contact.timed,
+        contact.local,
+        contact.band,
+        &contact.mode,
+        contact.dxcc,
+        contact.state,
+    )
+        .hash(hasher);
+    (
+        &contact.net,
+        &contact.rst_sent,
+        &contact.rst_rcvd,
+        contact.name.is_some(),
+        &contact.tags,
+        &contact.reflector,
+    )
+        .hash(hasher);
+    (contact.module, contact.confirmed, contact.in_capital, contact.pin()).hash(hasher);
+}

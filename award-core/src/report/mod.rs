@@ -1,0 +1,22 @@
+//! Verified claims to what the user sees.
+
+mod assess;
+mod award;
+mod cache;
+mod contact;
+mod explain;
+mod questions;
+mod requirement;
+mod standings;
+mod types;
+
+pub(crate) use assess::{Assessment, assess};
+pub(crate) use award::{describe_award, describe_programme};
+pub(crate) use cache::Cache;
+pub use contact::Contact;
+pub use explain::Explanation;
+pub(crate) use explain::explain;
+pub(crate) use requirement::requirements;
+pub(crate) use standings::standings;
+pub use standings::{Anomaly, AnomalyKind, LevelEarned, NetCredit, Standing, Standings};
+pub use types::*;

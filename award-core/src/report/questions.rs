@@ -1,0 +1,164 @@
+//! What is not known, and would change an award if it were.
+
+use super::{Question, Topic};
+use crate::logbook::Contact;
+use crate::order::gather;
+use crate::profile::Profile;
+use crate::radio::{UNITED_STATES, in_fifty_states};
+use crate::rules::{Award, Filter, Kind, Line, Scope, Task, Test};
+use crate::text::{counted, some_of};
+use crate::verify::{LineVerdict, Verdict};
+
+/// The most contacts that one question lists.
+const LISTED_CONTACTS: usize = 200;
+
+/// The most pressing first. An award that the files do not touch asks nothing.
+pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Profile) -> Vec<Question> {
+    let applicant = &scope.book.applicant;
+    let mut questions = Vec::new();
+    let mut ask = |about, text: String, subjects| questions.push(Question { about, text, subjects });
+    let uses =
+        |wanted: fn(&Test) -> bool| award.filters().flat_map(Filter::leaves).any(|leaf| wanted(leaf.0));
+    let contacts = || scope.contacts.iter().map(|&index| scope.contact(index));
+    let touched = award.kind() != Kind::Service && !scope.contacts.is_empty();
+
+    let serves = award.kind() == Kind::Service || award.lines.iter().flat_map(Line::ways).any(is_service);
+    let compares_country =
+        touched && applicant.dxcc.is_none() && uses(|test| matches!(test, Test::OtherCountry(_)));
+    if applicant.call.is_none() && (compares_country || (serves && has_credits(scope))) {
+        ask(Topic::Call, "What is your callsign?".into(), Vec::new());
+    }
+    if touched
+        && applicant.state.is_none()
+        && applicant.dxcc.is_none_or(in_fifty_states)
+        && uses(|test| matches!(test, Test::OtherState(_)))
+    {
+        ask(Topic::State, "Which state do you operate from?".into(), Vec::new());
+    }
+    if applicant.zone.is_none() && award.kind() != Kind::Service {
+        let bounded = scope.programme.from.is_some() || scope.programme.to.is_some();
+        let on_the_edge =
+            || bounded && scope.book.contacts.iter().any(|contact| scope.awaits_time_zone(contact));
+        if (touched && uses(|test| matches!(test, Test::LocalTime(_))))
+            || days_in_doubt(scope, award, verdict)
+            || on_the_edge()
+        {
+            ask(Topic::TimeZone, "Which time zone are you in?".into(), Vec::new());
+        }
+    }
+    if let Some(line) = verdict.lines.iter().find(|line| line.lacks_records && line.have >= line.need) {
+        ask(
+            Topic::Sessions,
+            format!("Add a list of nets, or tag the net controls, to show {}.", some_of(&line.missing)),
+            Vec::new(),
+        );
+    }
+    for fact in scope.programme.facts.iter().filter(|fact| award.facts.iter().any(|id| id.0 == fact.id.0)) {
+        if (touched || award.kind() == Kind::Service) && !profile.facts.contains(&fact.id.0) {
+            ask(Topic::Fact, fact.text.clone(), vec![fact.id.0.clone()]);
+        }
+    }
+    if !touched {
+        return questions;
+    }
+    let unlisted = lines_without_roster(scope, award, verdict);
+    if !unlisted.is_empty() {
+        let text = format!(
+            "A roster would show who counts for: {}. Add the club's roster, or tag the calls yourself.",
+            some_of(&unlisted)
+        );
+        ask(Topic::Roster, text, Vec::new());
+    }
+    let keys =
+        |contacts: &[&Contact]| contacts.iter().take(LISTED_CONTACTS).map(|contact| contact.key()).collect();
+    for (text, contacts) in step_questions(scope, award, verdict) {
+        ask(
+            Topic::Contacts,
+            format!("{text} ({})", counted(contacts.len() as u64, "contact")),
+            keys(&contacts),
+        );
+    }
+    if award.kind() == Kind::Allocation || (award.kind() == Kind::Checklist && !verdict.is_complete()) {
+        let wants_place = uses(|test| matches!(test, Test::State(_) | Test::Entity(_)));
+        let is_unplaced = |contact: &&Contact| {
+            contact.dxcc.is_none_or(|dxcc| dxcc == UNITED_STATES && contact.state.is_none())
+        };
+        let unplaced: Vec<_> = contacts().filter(|_| wants_place).filter(is_unplaced).collect();
+        if !unplaced.is_empty() {
+            let text = format!(
+                "Where was the station? The log gives no state or country. ({})",
+                counted(unplaced.len() as u64, "contact")
+            );
+            ask(Topic::Contacts, text, keys(&unplaced));
+        }
+    }
+    questions
+}
+
+fn is_service(line: &Line) -> bool {
+    matches!(line.task, Task::Serve(_) | Task::ServeMonths(_))
+}
+
+fn has_credits(scope: &Scope) -> bool {
+    scope.sessions.iter().any(|&id| !scope.book.sessions[id].credit().1.is_empty())
+}
+
+/// Whether an open line might be filled by an answer alone.
+pub(super) fn hangs_on_an_answer(scope: &Scope, line: &Line, result: &LineVerdict) -> bool {
+    let applicant = &scope.book.applicant;
+    let reads_clock =
+        |way: &Line| way.filter.leaves().iter().any(|leaf| matches!(leaf.0, Test::LocalTime(_)));
+    (result.lacks_records && result.have >= result.need)
+        || (applicant.zone.is_none() && !scope.contacts.is_empty() && line.ways().iter().any(reads_clock))
+        || (applicant.call.is_none() && line.ways().iter().any(is_service) && has_credits(scope))
+}
+
+/// Whether a claimed run of days could fall apart once the time zone is known.
+pub(super) fn days_in_doubt(scope: &Scope, award: &Award, verdict: &Verdict) -> bool {
+    let runs = award
+        .lines
+        .iter()
+        .zip(&verdict.lines)
+        .filter(|(line, result)| matches!(line.ways()[result.way].task, Task::Run { .. }));
+    runs.flat_map(|(_, result)| &result.rows)
+        .any(|row| scope.day_is_in_doubt(scope.contact(row.pick.contact)))
+}
+
+/// The empty lines that look for a tag or a partner that no roster gives anyone.
+fn lines_without_roster<'a>(scope: &Scope, award: &'a Award, verdict: &Verdict) -> Vec<&'a str> {
+    let roster = &scope.book.roster;
+    let is_given = |tag: &String| {
+        roster.rows().any(|row| scope.programme.heeds(row) && crate::read::tags::has(&row.tags, tag))
+    };
+    let lacks = |filter: &Filter, pair: bool| {
+        (pair && !roster.has_partners())
+            || filter.leaves().iter().any(|leaf| match leaf {
+                (Test::Tag(tags), false) => !tags
+                    .iter()
+                    .any(|tag| is_given(tag) || crate::read::tags::OF_A_CONTACT.contains(&tag.as_str())),
+                (Test::InRoster(true), false) => roster.rows().next().is_none(),
+                _ => false,
+            })
+    };
+    let lines =
+        award.lines.iter().map(|line| (&line.name, lacks(&line.filter, matches!(line.task, Task::Pair))));
+    let sections = award.sections.iter().map(|section| (&section.name, lacks(&section.filter, section.pair)));
+    let open = lines
+        .chain(sections)
+        .zip(&verdict.lines)
+        .filter(|((_, lacks), result)| *lacks && result.have < result.need.max(1));
+    let whole = lacks(&award.filter, false).then_some(award.name.as_str());
+    whole.into_iter().chain(open.map(|((name, _), _)| name.as_str())).collect()
+}
+
+fn step_questions<'a>(
+    scope: &Scope<'a>,
+    award: &'a Award,
+    verdict: &Verdict,
+) -> Vec<(&'a str, Vec<&'a Contact>)> {
+    let asks = award.steps.iter().any(|step| step.ask.is_some());
+    let contacts = verdict.picks().filter(|_| asks).map(|pick| scope.contact(pick.contact));
+    gather(contacts.flat_map(|contact| {
+        scope.work_out(award, contact).questions.into_iter().map(move |text| (text, contact))
+    }))
+}

@@ -1,0 +1,371 @@
+//! One award, of any of the four kinds.
+
+use serde::Deserialize;
+
+use super::filter::Letters;
+use super::key::MOST_KEYS;
+use super::values::{Count, Id, List};
+use super::{Filter, Key, Line, Task};
+use crate::radio::Source;
+
+/// One award. It has exactly one of `lines`, `sections`, `steps` and `net_control`.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Award {
+    /// Names the award in links, reports and exports. It must be unique among all programmes.
+    id: Id,
+    /// The award's title.
+    pub name: String,
+    /// What it asks for, in a sentence or two.
+    #[serde(default)]
+    pub text: String,
+    /// Which of the programme's contacts count for this award.
+    #[serde(default, rename = "where")]
+    pub filter: Filter,
+    /// The rank below. It must be earned first, and no station serves two ranks.
+    pub after: Option<Id>,
+    /// Earlier awards of this file that must be earned too. Their contacts may be used again.
+    #[serde(default)]
+    pub requires: List<Id>,
+    /// Facts that the applicant must attest.
+    #[serde(default)]
+    pub facts: List<Id>,
+    /// The confirmations that are accepted. None are needed when this is left out.
+    #[serde(default)]
+    pub confirm: List<Source>,
+    /// A checklist: every line must be filled.
+    #[serde(default)]
+    pub lines: Vec<Line>,
+    /// Whether one contact may fill several lines; true by default.
+    overlap: Option<bool>,
+    /// Each line's name must also be spelled, a letter from each of different stations.
+    #[serde(default)]
+    pub spell_names: bool,
+    /// An application on which each operator fills at most one line of one section.
+    #[serde(default)]
+    pub sections: Vec<Section>,
+    /// With `sections`: the highest that fits a contact multiplies its points.
+    #[serde(default)]
+    pub multipliers: Vec<Multiplier>,
+    /// A tally: each contact's points are worked out by these steps, in order.
+    #[serde(default)]
+    pub steps: Vec<Step>,
+    /// With `steps`: repeats that count once. The first entry that fits a contact governs it.
+    #[serde(default)]
+    pub once: List<Once>,
+    /// With `steps`: how many contacts must count.
+    pub min_contacts: Option<Count>,
+    /// Points for running the programme's nets.
+    pub net_control: Option<NetControl>,
+    /// The points needed, where there are no `levels`.
+    pub goal: Option<u32>,
+    /// Tiers by points, lowest first. The first earns the award.
+    #[serde(default)]
+    pub levels: Vec<Level>,
+    /// An extra picture for the page.
+    pub picture: Option<Picture>,
+    /// The application.
+    #[serde(default)]
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Checklist,
+    Allocation,
+    Tally,
+    Service,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Picture {
+    Collective,
+}
+
+/// One section of an application.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Section {
+    /// Names the section in exports and for `after`.
+    pub id: Id,
+    /// The section's heading.
+    pub name: String,
+    /// The rule in a sentence.
+    #[serde(default)]
+    pub text: String,
+    /// Which contacts can stand in it.
+    #[serde(default, rename = "where")]
+    pub filter: Filter,
+    /// Points for each line, before multipliers.
+    pub points: Count,
+    /// Exactly this many lines are required. Without it the section is optional and has no end.
+    pub count: Option<Count>,
+    /// What must differ between its lines.
+    pub distinct: Option<Key>,
+    /// A required section that must be full before this one scores.
+    pub after: Option<Id>,
+    /// A line is two roster partners worked in one net session, of whom one passes `where`.
+    #[serde(default)]
+    pub pair: bool,
+    /// The section repeats in rounds, each with its own set of `distinct` values.
+    pub rounds: Option<Rounds>,
+}
+
+/// How a section repeats.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Rounds {
+    /// The lines that a round needs before the next opens.
+    pub size: Count,
+    /// Points for each line after the first round; the section's own by default.
+    pub later_points: Option<Count>,
+    /// A round with this many lines scores double.
+    pub double_at: Option<Count>,
+    /// Whether a last round below `size` scores.
+    #[serde(default)]
+    pub short_last: bool,
+}
+
+/// A factor on a line's points.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Multiplier {
+    /// How the form describes it.
+    pub name: String,
+    /// Which contacts get it.
+    #[serde(rename = "where")]
+    pub filter: Filter,
+    /// The factor.
+    pub times: Count,
+}
+
+/// One step in working out a contact's points.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Step {
+    /// Shown in the contact's working.
+    #[serde(default)]
+    pub name: String,
+    /// Which contacts it applies to.
+    #[serde(default, rename = "where")]
+    pub filter: Filter,
+    /// Points to add.
+    pub add: Option<Count>,
+    /// A figure of the contact's own to add.
+    pub add_from: Option<Figure>,
+    /// A factor on the points so far.
+    pub times: Option<Count>,
+    /// Apply the step once for each of these letters in the base call.
+    pub for_each: Option<Letters>,
+    /// Something to ask the member about each contact that the step applies to.
+    pub ask: Option<String>,
+    /// When it applies, skip the steps after it.
+    #[serde(default)]
+    pub stop: bool,
+}
+
+/// A figure taken from a contact.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Figure {
+    Letters,
+    Digit,
+    OtherStations,
+}
+
+/// Repeats that count once.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Once {
+    /// Which contacts it governs.
+    #[serde(default, rename = "where")]
+    pub filter: Filter,
+    /// Contacts that agree on all of these are repeats.
+    pub per: List<Key>,
+    /// Only within one unbroken run of such contacts on one module, with no gap longer than this.
+    pub gap_minutes: Option<Count>,
+    /// Which of the repeats counts; `best` by default.
+    #[serde(default)]
+    pub keep: Keep,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Keep {
+    #[default]
+    Best,
+    First,
+}
+
+/// Points for running a net.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NetControl {
+    /// Points for each net session.
+    pub points: Count,
+    /// The most net controls who may share them evenly; 1 by default.
+    pub split: Option<Count>,
+}
+
+/// A tier.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Level {
+    /// The tier's title.
+    pub name: String,
+    /// The points that reach it.
+    pub points: u32,
+}
+
+/// How the application is made and sent. `{call}` stands for the applicant's call.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Form {
+    /// The file's name without its ending.
+    pub file_name: Option<String>,
+    /// Where to send it.
+    pub email: Option<String>,
+    /// The e-mail's subject.
+    pub subject: Option<String>,
+    /// The columns of its tables.
+    pub columns: Vec<Column>,
+    /// Labels of the entries in the applicant block.
+    pub applicant: Vec<String>,
+    /// Labels of blanks that are filled in with a pen.
+    pub blanks: Vec<String>,
+    /// A member may apply only once.
+    pub only_once: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Column {
+    Date,
+    Time,
+    LocalDate,
+    LocalTime,
+    Call,
+    For,
+    Name,
+    State,
+    Country,
+    Band,
+    Mode,
+    Net,
+    NetControl,
+    Reports,
+    Module,
+    Role,
+    Stations,
+    Multiplier,
+    Points,
+}
+
+impl Award {
+    pub fn id(&self) -> &str {
+        &self.id.0
+    }
+
+    pub fn kind(&self) -> Kind {
+        match () {
+            () if !self.lines.is_empty() => Kind::Checklist,
+            () if !self.sections.is_empty() => Kind::Allocation,
+            () if !self.steps.is_empty() => Kind::Tally,
+            () => Kind::Service,
+        }
+    }
+
+    pub fn overlaps(&self) -> bool {
+        self.overlap.unwrap_or(true)
+    }
+
+    /// The points that earn it.
+    pub fn threshold(&self) -> u32 {
+        self.goal.or(self.levels.first().map(|level| level.points)).unwrap_or(0)
+    }
+
+    pub fn section_position(&self, id: &Id) -> Option<usize> {
+        self.sections.iter().position(|section| section.id.0 == id.0)
+    }
+
+    /// The id of each line or section, as exports name them.
+    pub fn line_ids(&self) -> Vec<&str> {
+        match self.kind() {
+            Kind::Checklist => self.lines.iter().map(|line| line.id.as_str()).collect(),
+            Kind::Allocation => self.sections.iter().map(|section| section.id.0.as_str()).collect(),
+            Kind::Tally | Kind::Service => vec!["points"],
+        }
+    }
+
+    /// `None` for an award of points, which has no named lines.
+    pub fn line_name(&self, position: usize) -> Option<&str> {
+        let section = || self.sections.get(position).map(|section| section.name.as_str());
+        self.lines.get(position).map(|line| line.name.as_str()).or_else(section)
+    }
+
+    /// The phrase that a line must spell, if any.
+    pub fn phrase<'a>(&self, line: &'a Line) -> Option<&'a str> {
+        match &line.task {
+            Task::Spell(phrase) => Some(phrase),
+            _ => self.spell_names.then_some(&line.name),
+        }
+    }
+
+    pub fn filters(&self) -> impl Iterator<Item = &Filter> {
+        let lines = self.lines.iter().flat_map(Line::ways).map(|line| &line.filter);
+        let sections = self.sections.iter().map(|section| &section.filter);
+        let points = self
+            .multipliers
+            .iter()
+            .map(|multiplier| &multiplier.filter)
+            .chain(self.steps.iter().map(|step| &step.filter));
+        [&self.filter]
+            .into_iter()
+            .chain(lines)
+            .chain(sections)
+            .chain(points)
+            .chain(self.once.iter().map(|once| &once.filter))
+    }
+
+    /// The first key given that this kind of award has no use for.
+    pub(super) fn misplaced_key(&self) -> Option<&'static str> {
+        let [checklist, allocation, tally] =
+            [Kind::Checklist, Kind::Allocation, Kind::Tally].map(|kind| self.kind() == kind);
+        let keys = [
+            ("sections", !self.sections.is_empty() && !allocation),
+            ("steps", !self.steps.is_empty() && !tally),
+            ("net_control", self.net_control.is_some() && self.kind() != Kind::Service),
+            ("after", self.after.is_some() && !checklist),
+            ("overlap", self.overlap.is_some() && !checklist),
+            ("spell_names", self.spell_names && !checklist),
+            ("multipliers", !self.multipliers.is_empty() && !allocation),
+            ("once", !self.once.is_empty() && !tally),
+            ("min_contacts", self.min_contacts.is_some() && !tally),
+            ("goal", self.goal.is_some() && (checklist || allocation || !self.levels.is_empty())),
+            ("levels", !self.levels.is_empty() && (checklist || allocation)),
+            ("confirm", !self.confirm.is_empty() && self.kind() == Kind::Service),
+            ("where", !self.filter.tests.is_empty() && self.kind() == Kind::Service),
+        ];
+        keys.into_iter().find(|key| key.1).map(|key| key.0)
+    }
+}
+
+impl Once {
+    pub(super) fn has_valid_keys(&self) -> bool {
+        (1..=MOST_KEYS).contains(&self.per.len())
+    }
+}

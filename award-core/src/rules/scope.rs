@@ -1,0 +1,261 @@
+//! One programme's view of the logbook: the contacts and net sessions that it counts.
+
+use std::cell::OnceCell;
+
+use rustc_hash::FxHashSet;
+
+use super::programme::{AreaRule, Clock, DayRule};
+use super::timeline::Timeline;
+use super::{Award, Programme};
+use crate::logbook::{Contact, ContactIndex, Logbook, SessionId, StationId};
+use crate::order::Order;
+use crate::text::{quoted, some_of};
+use crate::time::{Day, HOUR, Moment};
+
+/// A net that begins before this hour of the morning belongs to the evening before.
+const EVENING_ENDS: i64 = 4 * HOUR;
+/// Stands in for the zone when evenings are wanted without one. North American evenings all fall on the right date.
+const EVENING_ENDS_IN_UTC: i64 = 10 * HOUR;
+
+pub(crate) struct Scope<'a> {
+    pub book: &'a Logbook,
+    pub programme: &'a Programme,
+    /// In an order that does not depend on the order of the files' records.
+    pub contacts: Vec<ContactIndex>,
+    /// Oldest first.
+    pub sessions: Vec<SessionId>,
+    session_counts: Vec<bool>,
+    pub first_time: Option<Moment>,
+    /// Everyone known to have run one of the nets.
+    pub(super) controls: FxHashSet<StationId>,
+    pub(super) timeline: OnceCell<Timeline>,
+}
+
+/// The earliest and latest date that a time may fall on, which differ while the time zone is unknown.
+#[derive(Clone, Copy)]
+pub(super) struct Dates(Day, Day);
+
+impl Dates {
+    pub fn all_agree(self, test: impl Fn(Day) -> bool) -> Option<bool> {
+        Some(test(self.0)).filter(|&outcome| outcome == test(self.1))
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Exclusion {
+    ByUser,
+    OwnCall,
+    OffNet,
+    NetDoesNotCount,
+    OutsideDates,
+    DateInDoubt,
+    Filtered,
+}
+
+impl<'a> Scope<'a> {
+    /// Enough for [`Self::why_outside`], without a pass over the contacts.
+    pub fn bare(book: &'a Logbook, programme: &'a Programme) -> Self {
+        let counts = |net: &str| programme.is_own_net(net) && !programme.skips_net(net);
+        Self {
+            book,
+            programme,
+            contacts: Vec::new(),
+            sessions: Vec::new(),
+            session_counts: book
+                .sessions
+                .iter()
+                .map(|session| !session.not_counting && counts(&session.net))
+                .collect(),
+            first_time: None,
+            controls: FxHashSet::default(),
+            timeline: OnceCell::new(),
+        }
+    }
+
+    pub fn new(book: &'a Logbook, programme: &'a Programme) -> Self {
+        let mut scope = Self::bare(book, programme);
+        let in_dates = |id: SessionId| scope.within_dates(book.sessions[id].start, false) == Some(true);
+        scope.sessions =
+            (0..book.sessions.len()).filter(|&id| scope.session_counts[id] && in_dates(id)).collect();
+        scope.sessions.order_by(|&id| (book.sessions[id].start, book.sessions[id].net.clone()));
+        scope.contacts = (0..book.contacts.len())
+            .filter(|&index| scope.exclusion(&book.contacts[index]).is_none())
+            .collect();
+        for ties in scope
+            .contacts
+            .chunk_by_mut(|&a, &b| book.contacts[a].time == book.contacts[b].time)
+            .filter(|ties| ties.len() > 1)
+        {
+            ties.order_by(|&index| book.contacts[index].key());
+        }
+        scope.first_time = scope.contacts.first().map(|&index| book.contacts[index].time);
+        let served = scope.sessions.iter().map(|&id| &book.sessions[id]);
+        scope.controls =
+            served.flat_map(|session| [session.controls(), session.tagged.clone()].concat()).collect();
+        scope
+    }
+
+    pub fn contact(&self, index: ContactIndex) -> &'a Contact {
+        &self.book.contacts[index]
+    }
+
+    pub fn contacts_for(&self, award: &Award) -> Vec<ContactIndex> {
+        self.contacts
+            .iter()
+            .copied()
+            .filter(|&index| self.passes(&award.filter, self.contact(index)))
+            .collect()
+    }
+
+    fn exclusion(&self, contact: &Contact) -> Option<Exclusion> {
+        let needs_net = !self.programme.nets.is_empty();
+        Some(match self.book.session(contact).zip(contact.session) {
+            None if needs_net => Exclusion::OffNet,
+            Some((session, id)) if needs_net && !self.session_counts[id] => {
+                if self.programme.is_own_net(&session.net) {
+                    Exclusion::NetDoesNotCount
+                } else {
+                    Exclusion::OffNet
+                }
+            }
+            _ if !self.passes(&self.programme.filter, contact) => Exclusion::Filtered,
+            _ => match self.within_dates(contact.time, contact.local) {
+                Some(false) => Exclusion::OutsideDates,
+                None => Exclusion::DateInDoubt,
+                _ if contact.is_excluded() => Exclusion::ByUser,
+                // A net is logged under its id, and a net control may well put their own call there.
+                _ if self.is_applicant(contact) && (needs_net || !contact.has_tag("ncs")) => {
+                    Exclusion::OwnCall
+                }
+                _ => return None,
+            },
+        })
+    }
+
+    /// Whether a contact is on the programme's own ground, though it may still not count.
+    pub fn concerns(&self, contact: &Contact) -> bool {
+        match self.exclusion(contact) {
+            Some(Exclusion::OffNet) => false,
+            Some(Exclusion::Filtered) => !self.programme.nets.is_empty() || contact.reflector.is_some(),
+            _ => true,
+        }
+    }
+
+    pub fn awaits_time_zone(&self, contact: &Contact) -> bool {
+        matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
+    }
+
+    fn is_applicant(&self, contact: &Contact) -> bool {
+        Some(self.book.operator(contact)) == self.book.applicant.operator
+    }
+
+    /// Why a contact cannot count for `award`, as a sentence.
+    pub fn why_excluded(&self, award: &Award, contact: &Contact) -> Option<String> {
+        self.why_outside(contact).or_else(|| self.why_not(&award.filter, contact))
+    }
+
+    /// Why a contact cannot count for any award of the programme.
+    pub fn why_outside(&self, contact: &Contact) -> Option<String> {
+        let Programme { nets, from, to, filter, .. } = self.programme;
+        Some(match self.exclusion(contact)? {
+            Exclusion::ByUser => "You left it out.".into(),
+            Exclusion::OwnCall => "It is your own callsign.".into(),
+            Exclusion::OffNet => format!(
+                "It was not on a {} net.",
+                some_of(&nets.iter().map(|word| &word.0).collect::<Vec<_>>())
+            ),
+            Exclusion::NetDoesNotCount => {
+                format!("The net {} does not count for awards.", quoted(contact.net.as_deref().unwrap_or("")))
+            }
+            Exclusion::OutsideDates => {
+                let bounds = [("from", from), ("to", to)]
+                    .map(|(word, date)| Some(format!(" {word} {}", date.as_ref()?.0)));
+                format!(
+                    "It is outside the dates, which run{}.",
+                    bounds.into_iter().flatten().collect::<String>()
+                )
+            }
+            Exclusion::DateInDoubt => "Whether it is inside the dates depends on your time zone.".into(),
+            Exclusion::Filtered => self.why_not(filter, contact)?,
+        })
+    }
+
+    fn within_dates(&self, time: Moment, local: bool) -> Option<bool> {
+        let Programme { from, to, .. } = self.programme;
+        if from.is_none() && to.is_none() {
+            return Some(true);
+        }
+        self.dates(time, local).all_agree(|day| {
+            from.as_ref().is_none_or(|from| from.0 <= day) && to.as_ref().is_none_or(|to| day <= to.0)
+        })
+    }
+
+    /// The date on the programme's clock. `local` says that `time` is still on the user's.
+    pub(super) fn dates(&self, time: Moment, local: bool) -> Dates {
+        let exact = |time: Moment| Dates(time.day(), time.day());
+        match (self.programme.clock == Clock::Local, &self.book.applicant.zone) {
+            (wants_local, _) if wants_local == local => exact(time),
+            (true, Some(zone)) => exact(zone.local(time)),
+            _ => Dates(time.plus(-14 * HOUR).day(), time.plus(14 * HOUR).day()),
+        }
+    }
+
+    pub fn local_time(&self, contact: &Contact) -> Option<Moment> {
+        if contact.local {
+            Some(contact.time)
+        } else {
+            Some(self.book.applicant.zone.as_ref()?.local(contact.time))
+        }
+    }
+
+    pub fn day(&self, contact: &Contact) -> Day {
+        match (self.programme.day, self.programme.clock) {
+            (DayRule::Evening, _) if contact.timed => {
+                self.evening(self.book.session(contact).map_or(contact.time, |session| session.start))
+            }
+            (_, Clock::Local) => self.local_time(contact).unwrap_or(contact.time).day(),
+            _ => contact.time.day(),
+        }
+    }
+
+    pub(super) fn session_day(&self, id: SessionId) -> Day {
+        let start = self.book.sessions[id].start;
+        if self.programme.day == DayRule::Evening { self.evening(start) } else { start.day() }
+    }
+
+    fn evening(&self, start: Moment) -> Day {
+        let zone = self.book.applicant.zone.as_ref();
+        zone.map_or(start.plus(-EVENING_ENDS_IN_UTC), |zone| zone.local(start).plus(-EVENING_ENDS)).day()
+    }
+
+    /// Whether a day could be another in truth, because the time zone is unknown.
+    pub fn day_is_in_doubt(&self, contact: &Contact) -> bool {
+        let wrong_clock = contact.local != (self.programme.clock == Clock::Local);
+        self.book.applicant.zone.is_none() && (wrong_clock || self.programme.day == DayRule::Evening)
+    }
+
+    pub fn call_area(&self, contact: &Contact) -> Option<u8> {
+        match self.programme.call_area {
+            AreaRule::Signed => contact.signed_area,
+            AreaRule::State => contact.state?.call_area(),
+        }
+    }
+
+    pub fn has_tag(&self, contact: &Contact, tag: &str) -> bool {
+        contact.has_tag(tag) || self.roster_tags(contact).any(|own| own == tag)
+    }
+
+    pub fn roster_tags(&self, contact: &Contact) -> impl Iterator<Item = &'a str> + use<'a> {
+        let programme = self.programme;
+        self.book.roster.tags_on(contact.station, contact.time.day(), move |row| programme.heeds(row))
+    }
+
+    /// The sessions that the applicant ran, oldest first.
+    pub fn served(&self) -> impl Iterator<Item = SessionId> {
+        let applicant = self.book.applicant.operator;
+        self.sessions
+            .iter()
+            .copied()
+            .filter(move |&id| applicant.is_some_and(|own| self.book.sessions[id].credit().1.contains(&own)))
+    }
+}

@@ -1,0 +1,49 @@
+//! Applications on which each operator fills one line: first the most required lines, then the most points.
+
+mod greedy;
+mod offers;
+mod optimum;
+mod required;
+mod rounds;
+
+use super::Job;
+use crate::claim::{Claim, Part, Pick};
+use crate::rules::Scope;
+use offers::Offer;
+
+struct Placement {
+    operator: usize,
+    offer: Offer,
+    part: Part,
+}
+
+struct Seating {
+    placements: Vec<Placement>,
+    /// Positions among the couples on offer.
+    couples: Vec<usize>,
+    proven: bool,
+}
+
+pub fn solve(scope: &Scope, job: &Job) -> Claim {
+    if job.contacts.is_empty() {
+        return Claim { picks: Vec::new(), proven: true };
+    }
+    let offers = offers::gather(scope, job);
+    let required = required::fill(job.award, &offers);
+    let seating = optimum::solve(job.award, &offers, required.iter().flatten().count())
+        .unwrap_or_else(|| greedy::solve(job.award, &offers, &required));
+
+    let mut picks = Vec::new();
+    for Placement { operator, offer, part } in seating.placements {
+        let entry = offers.operators[operator].offers.iter().find(|entry| entry.0 == offer);
+        picks.extend(entry.map(|&(_, contact)| Pick { line: offer.section, part, contact }));
+    }
+    for (couple, number) in seating.couples.into_iter().map(|couple| &offers.couples[couple]).zip(1..) {
+        picks.extend(couple.contacts.map(|contact| Pick {
+            line: couple.section,
+            part: Part::Pair(number),
+            contact,
+        }));
+    }
+    Claim { picks, proven: seating.proven }
+}

@@ -1,0 +1,92 @@
+//! For an award out of reach: as much of each line as can be had without giving up what is already met.
+
+use super::model::{Controls, DemandId, Goal, Plan, Way};
+use super::search::Search;
+use crate::order::Order;
+
+/// Returns whether every goal was met after all.
+pub fn make(search: &mut Search, goals: &[Goal]) -> bool {
+    let mut all_met = true;
+    let mut unmet = Vec::new();
+    // Whole lines come before parts of lines, but a total takes only what is left after both.
+    let gathers =
+        |goal: &&Goal| goal.ways.iter().any(|way| search.state.model.demands[way.demands.start].gathers);
+    let (totals, lines): (Vec<_>, Vec<_>) = goals.iter().partition(gathers);
+    for stage in [lines, totals] {
+        for goal in stage {
+            let mut ambitions = [Controls::AllKnown, Controls::ThoseKnown]
+                .into_iter()
+                .take(1 + usize::from(is_doubtful(search, goal)));
+            if !ambitions.any(|controls| search.try_for(search.state.model.goal_plans(goal, controls))) {
+                all_met = false;
+                unmet.push(goal);
+            }
+        }
+        unmet.drain(..).for_each(|goal| in_part(search, goal));
+    }
+    all_met
+}
+
+pub fn is_doubtful(search: &Search, goal: &Goal) -> bool {
+    goal.ways.iter().flat_map(|way| way.demands.clone()).any(|id| search.state.model.demands[id].doubtful)
+}
+
+fn in_part(search: &mut Search, goal: &Goal) {
+    let demands = &search.state.model.demands;
+    let reach = |way: &&Way| {
+        let have: u32 =
+            way.demands.clone().take(way.length).map(|id| demands[id].groups.min(demands[id].need)).sum();
+        let need = if way.is_run {
+            way.length as u32 * demands[way.demands.start].need
+        } else {
+            way.demands.clone().map(|id| demands[id].need).sum()
+        };
+        u64::from(have) * 1000 / u64::from(need.max(1))
+    };
+    let Some(best) = goal.ways.iter().rev().max_by_key(reach) else { return };
+    if best.is_run {
+        let part = demands[best.demands.start].part;
+        let stretches: Vec<_> =
+            goal.ways.iter().filter(|way| demands[way.demands.start].part == part).collect();
+        longest_run(search, &stretches, best.length.min(best.demands.len()));
+    } else {
+        best.demands.clone().for_each(|id| most_of(search, id));
+    }
+}
+
+/// Days already past cannot be filled in, so progress on a run is its longest unbroken stretch.
+fn longest_run(search: &mut Search, stretches: &[&Way], longest: usize) {
+    let found = raise(search, longest, |search, length| {
+        let plans =
+            |way: &&Way| search.state.model.plans(&Way { length, ..(*way).clone() }, Controls::Ignored);
+        // The latest first: it is the one that can still grow.
+        stretches.iter().flat_map(plans).rev().collect()
+    });
+    let Some(target) = search.targets.last_mut().filter(|_| found) else { return };
+    let days = target.plan().demands.clone();
+    let mut controls: Vec<_> = days.flat_map(|id| search.state.model.demands[id].controls.clone()).collect();
+    if !controls.is_empty() {
+        (target.plans, target.chosen) = (vec![target.plan().clone()], 0);
+    }
+    controls.order();
+    controls.dedup();
+    controls.into_iter().for_each(|id| most_of(search, id));
+}
+
+fn most_of(search: &mut Search, id: DemandId) {
+    let demand = &search.state.model.demands[id];
+    let most = demand.groups.min(demand.need) as usize;
+    raise(search, most, |_, cap| vec![Plan { demands: id..id + 1, with_controls: false, cap: cap as u32 }]);
+}
+
+/// Adds the highest target from 1 to `most` that can be met, by bisection from the top.
+fn raise(search: &mut Search, most: usize, plans_for: impl Fn(&Search, usize) -> Vec<Plan>) -> bool {
+    let (mut met, mut ceiling, mut next) = (0, most, most);
+    while met < ceiling {
+        let plans = plans_for(search, next);
+        let succeeded = if met == 0 { search.try_for(plans) } else { search.try_instead(plans) };
+        (met, ceiling) = if succeeded { (next, ceiling) } else { (met, next - 1) };
+        next = (met + ceiling).div_ceil(2);
+    }
+    met > 0
+}

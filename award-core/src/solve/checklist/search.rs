@@ -1,0 +1,210 @@
+//! Meets targets by local search, and turns to exact search for the few that resist.
+
+use super::exact::{self, Verdict};
+use super::model::{DemandId, Plan};
+use super::state::State;
+
+/// Grants tried for one move, and plans tried for one change of plan.
+const SAMPLED_GRANTS: usize = 16;
+const SAMPLED_PLANS: usize = 128;
+/// Moves that fail to improve before local search gives way.
+const PATIENCE: u32 = 1500;
+const SHORT_PATIENCE: u32 = 60;
+/// The most updates that one spell of local search may make for each unit of patience.
+const WORK_PER_PATIENCE: u64 = 20_000;
+
+/// One of `plans` must be met.
+pub struct Target {
+    pub plans: Vec<Plan>,
+    pub chosen: usize,
+    /// How often it has stood in the search's way.
+    trouble: u32,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Answer {
+    Met,
+    Impossible,
+    Unknown,
+}
+
+pub struct Search {
+    pub state: State,
+    pub targets: Vec<Target>,
+    random: fastrand::Rng,
+}
+
+impl Target {
+    pub fn plan(&self) -> &Plan {
+        &self.plans[self.chosen]
+    }
+}
+
+impl Search {
+    pub fn new() -> Self {
+        Self { state: State::default(), targets: Vec::new(), random: fastrand::Rng::with_seed(1) }
+    }
+
+    /// Adds targets if they can be met along with those already here. Otherwise nothing changes.
+    pub fn require(&mut self, targets: Vec<Vec<Plan>>) -> Answer {
+        self.attempt(targets, |search| {
+            // Most conflicts lie among a few lines, and a model of those alone is small.
+            let mut hard = vec![false; search.targets.len()];
+            for share in [4, 32, 0] {
+                if search.repair(PATIENCE) {
+                    return Answer::Met;
+                }
+                let worst = search.targets.iter().map(|target| target.trouble).max().unwrap_or(0);
+                let least = worst.checked_div(share).map_or(0, |least| least.max(1));
+                hard.iter_mut()
+                    .zip(&search.targets)
+                    .for_each(|(hard, target)| *hard |= target.trouble >= least);
+                match exact::solve(&search.state, &search.targets, &hard) {
+                    Verdict::Impossible => return Answer::Impossible,
+                    Verdict::Unknown => {}
+                    Verdict::Found { grants, plans } => {
+                        grants.into_iter().for_each(|grant| search.state.take(grant));
+                        plans.into_iter().for_each(|(target, plan)| search.choose(target, plan));
+                    }
+                }
+            }
+            if search.repair(PATIENCE) { Answer::Met } else { Answer::Unknown }
+        })
+    }
+
+    /// Like [`Self::require`] for one target, but soon gives up.
+    pub fn try_for(&mut self, plans: Vec<Plan>) -> bool {
+        self.attempt(
+            vec![plans],
+            |search| if search.repair(SHORT_PATIENCE) { Answer::Met } else { Answer::Unknown },
+        ) == Answer::Met
+    }
+
+    /// Swaps the last target for a more ambitious one, if that can be met.
+    pub fn try_instead(&mut self, plans: Vec<Plan>) -> bool {
+        let Some(modest) = self.targets.pop() else { return false };
+        self.set_wants(modest.plan(), false);
+        let met = self.try_for(plans);
+        if !met {
+            self.set_wants(modest.plan(), true);
+            self.targets.push(modest);
+        }
+        met
+    }
+
+    fn attempt(&mut self, targets: Vec<Vec<Plan>>, effort: impl FnOnce(&mut Self) -> Answer) -> Answer {
+        if targets.iter().any(Vec::is_empty) {
+            return Answer::Impossible;
+        }
+        let mark = self.state.mark();
+        let earlier: Vec<usize> = self.targets.iter().map(|target| target.chosen).collect();
+        self.targets.iter_mut().for_each(|target| target.trouble = 0);
+        for plans in targets {
+            let chosen = (0..plans.len()).min_by_key(|&plan| self.difficulty(&plans[plan])).unwrap_or(0);
+            self.set_wants(&plans[chosen], true);
+            self.targets.push(Target { plans, chosen, trouble: 0 });
+        }
+        let answer = effort(self);
+        if answer != Answer::Met {
+            for target in self.targets.split_off(earlier.len()) {
+                self.set_wants(target.plan(), false);
+            }
+            earlier.into_iter().enumerate().for_each(|(target, plan)| self.choose(target, plan));
+            self.state.undo_to(mark);
+        }
+        answer
+    }
+
+    fn set_wants(&mut self, plan: &Plan, wanted: bool) {
+        for (id, want) in self.state.model.wants(plan).collect::<Vec<_>>() {
+            self.state.adjust(id, |meter| meter.want = if wanted { want } else { 0 });
+        }
+    }
+
+    fn choose(&mut self, target: usize, plan: usize) {
+        if self.targets[target].chosen != plan {
+            self.set_wants(&self.targets[target].plan().clone(), false);
+            self.targets[target].chosen = plan;
+            self.set_wants(&self.targets[target].plan().clone(), true);
+        }
+    }
+
+    /// What a plan lacks now, counted higher where few grants could supply it.
+    fn difficulty(&self, plan: &Plan) -> u64 {
+        let of_demand = |(id, want): (DemandId, u32)| {
+            let meter = &self.state.meters[id];
+            meter.penalty(want) * (8 + 16 / (meter.options.len() as u64 + 1))
+        };
+        self.state.model.wants(plan).map(of_demand).sum()
+    }
+
+    /// Keeps mending an unmet demand. One that is often unmet gains weight, and so wins its disputes in the end.
+    fn repair(&mut self, patience: u32) -> bool {
+        let most_work = self.state.work + u64::from(patience) * WORK_PER_PATIENCE;
+        let mut setbacks = 0;
+        let mut unmet = Vec::new();
+        while self.state.penalty > 0 && setbacks < patience && self.state.work < most_work {
+            if unmet.is_empty() {
+                for (position, target) in self.targets.iter().enumerate() {
+                    let short = self
+                        .state
+                        .model
+                        .wants(target.plan())
+                        .filter(|&(id, want)| self.state.meters[id].have < want);
+                    unmet.extend(short.map(|(id, _)| (position, id)));
+                }
+                self.state.work += self.targets.len() as u64;
+            }
+            let (target, id) = unmet.swap_remove(self.random.u32(..unmet.len() as u32) as usize);
+            if self.state.meters[id].have < self.state.meters[id].want && !self.mend(id) {
+                setbacks += 1;
+                self.targets[target].trouble += 1;
+                self.state.adjust(id, |meter| meter.weight += 1);
+                self.reconsider(target);
+            }
+        }
+        self.state.penalty == 0
+    }
+
+    /// Takes the best of some grants that would help the demand. Returns whether that was a gain overall.
+    fn mend(&mut self, id: DemandId) -> bool {
+        let (before, mark) = (self.state.penalty, self.state.mark());
+        let count = self.state.meters[id].options.len();
+        let start = self.random.u32(..count.max(1) as u32) as usize;
+        let (mut best, mut tried) = (None, 0);
+        for offset in 0..count {
+            let (bundle, grant) = self.state.meters[id].options[(start + offset) % count];
+            if self.state.is_represented(bundle) {
+                continue;
+            }
+            self.state.take(grant);
+            // At equal penalty, the move that disturbs least.
+            let outcome = (self.state.penalty, self.state.mark() - mark);
+            self.state.undo_to(mark);
+            if best.is_none_or(|(least, _)| outcome < least) {
+                best = Some((outcome, grant));
+            }
+            tried += 1;
+            if tried >= SAMPLED_GRANTS || (outcome.0 < before && tried >= SAMPLED_GRANTS / 4) {
+                break;
+            }
+        }
+        best.into_iter().for_each(|(_, grant)| self.state.take(grant));
+        self.state.penalty < before
+    }
+
+    fn reconsider(&mut self, target: usize) {
+        let Target { plans, chosen, .. } = &self.targets[target];
+        let (count, chosen) = (plans.len(), *chosen);
+        if count == 1 || self.random.u32(..3) != 0 {
+            return;
+        }
+        let stride = count.div_ceil(SAMPLED_PLANS);
+        let sampled = (self.random.u32(..stride as u32) as usize..count).step_by(stride);
+        let candidates =
+            [chosen, chosen.saturating_sub(1), (chosen + 1).min(count - 1)].into_iter().chain(sampled);
+        let best = candidates.min_by_key(|&plan| self.difficulty(&plans[plan])).unwrap_or(chosen);
+        self.state.work += (count.min(SAMPLED_PLANS) * plans[chosen].demands.len()) as u64;
+        self.choose(target, best);
+    }
+}

@@ -1,0 +1,28 @@
+//! The search for the best claim. It is deterministic, and bounded by work and not by the clock.
+
+mod allocation;
+mod checklist;
+mod linear;
+mod pairs;
+mod tally;
+
+use crate::claim::Claim;
+use crate::logbook::ContactIndex;
+use crate::rules::{Award, Kind, Scope};
+
+/// An award and the contacts that it may use, in the scope's order.
+#[derive(Clone)]
+pub(crate) struct Job<'a> {
+    pub award: &'a Award,
+    pub contacts: Vec<ContactIndex>,
+}
+
+/// One claim for each job. Several jobs are the ranks of a series, lowest first.
+pub(crate) fn solve(scope: &Scope, jobs: &[Job]) -> Vec<Claim> {
+    match jobs {
+        [job] if job.award.kind() == Kind::Allocation => vec![allocation::solve(scope, job)],
+        [job] if job.award.kind() == Kind::Tally => vec![tally::solve(scope, job)],
+        [job] if job.award.kind() == Kind::Service => vec![Claim { picks: Vec::new(), proven: true }],
+        ranks => checklist::solve(scope, ranks),
+    }
+}

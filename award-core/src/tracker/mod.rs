@@ -1,0 +1,292 @@
+//! Runs the stages in order, and keeps what need not be done again.
+
+mod browse;
+mod check_claim;
+mod check_rules;
+mod exports;
+mod programmes;
+mod prospects;
+mod suggestions;
+mod what_if;
+
+pub use browse::{ContactPage, ContactQuery, ContactRow};
+pub use check_claim::{ClaimCheck, ClaimFault};
+pub use check_rules::{ExampleResult, RulesCheck, check_rules};
+pub use prospects::{Prospect, Tonight};
+pub use suggestions::{NetSuggestion, RosterLine, RosterSuggestion, Suggestions};
+pub use what_if::Alternative;
+
+use crate::logbook::{KeyFinder, Logbook};
+use crate::read::{self, File, FileInfo, FileKind, FileQuestion, Parsed, Refusal};
+use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Report, Standings};
+use crate::rules::{self, Programme, Scope};
+use crate::{FileOptions, Level, Note, Profile, limits};
+
+/// Why a request cannot be answered. Faults in input files are never errors: they become [`Note`]s.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// No loaded programme has an award with this id.
+    #[error("There is no award with the id “{0}”.")]
+    UnknownAward(String),
+    /// No contact has this key.
+    #[error("That contact is no longer in the log.")]
+    UnknownContact,
+    /// The request makes no sense for this award or file.
+    #[error("{0}")]
+    Unsuitable(String),
+}
+
+/// Files and a profile, scored on demand. After a change no file is read again, and only the awards that the
+/// change touches are solved again.
+///
+/// ```
+/// use award_core::{File, Profile, Tracker};
+///
+/// let mut tracker = Tracker::default();
+/// tracker.add(File { name: "log.csv", bytes: b"Date,Call,Net\n2021-03-01,KB7QQQ,NATA 40m Net" });
+/// assert_eq!(tracker.report().award("nata-q").and_then(|q| q.points), Some(17_040));
+///
+/// let readings = [("nata-q-doubling".into(), "sentence".into())].into();
+/// tracker.set_profile(Profile { readings, ..Profile::default() });
+/// assert_eq!(tracker.report().award("nata-q").and_then(|q| q.points), Some(8_520));
+/// ```
+#[derive(Default)]
+pub struct Tracker {
+    files: Vec<Loaded>,
+    profile: Profile,
+    programmes: Option<programmes::Programmes>,
+    book: Option<Logbook>,
+    /// For each programme, each of its awards.
+    assessments: Option<Vec<Vec<Assessment>>>,
+    table: Option<browse::Table>,
+    cache: Cache,
+}
+
+struct Loaded {
+    parsed: Parsed,
+    options: FileOptions,
+    /// Kept only while an answer from the user could change how the file is read.
+    bytes: Option<Vec<u8>>,
+}
+
+/// The tracker with every stage up to date.
+struct Scored<'a> {
+    files: &'a [Loaded],
+    profile: &'a Profile,
+    programmes: &'a programmes::Programmes,
+    book: &'a Logbook,
+    assessments: &'a [Vec<Assessment>],
+    cache: &'a Cache,
+}
+
+impl Tracker {
+    /// A tracker with no files yet.
+    pub fn new(profile: Profile) -> Self {
+        Self { profile, ..Self::default() }
+    }
+
+    /// Reads a file of any kind, and says what it held.
+    pub fn add(&mut self, file: File) -> FileInfo {
+        let loaded = self.load(file);
+        let info = loaded.parsed.info.clone();
+        self.changed(info.kind == FileKind::Rules);
+        self.files.push(loaded);
+        info
+    }
+
+    /// Records the refusal of a file that is too large to be brought into memory.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn add_oversized(&mut self, name: &str) -> FileInfo {
+        let info = self.add(File { name, bytes: &[] });
+        self.files.iter_mut().rev().take(1).for_each(|file| file.parsed.refuse(&Refusal::TooLarge));
+        info
+    }
+
+    /// Forgets every file of this name.
+    pub fn remove(&mut self, name: &str) {
+        self.files.retain(|file| file.parsed.info.name != name);
+        self.changed(true);
+    }
+
+    /// Replaces the profile.
+    pub fn set_profile(&mut self, profile: Profile) {
+        if profile == self.profile {
+            return;
+        }
+        self.changed(
+            profile.readings != self.profile.readings || profile.programmes != self.profile.programmes,
+        );
+        self.profile = profile;
+        for position in 0..self.files.len() {
+            let name = self.files[position].parsed.info.name.clone();
+            if self.files[position].options != self.options(&name)
+                && let Some(bytes) = self.files[position].bytes.take()
+            {
+                self.files[position].parsed = Parsed::default();
+                self.files[position] = self.load(File { name: &name, bytes: &bytes });
+            }
+        }
+    }
+
+    /// The merged contacts, without scoring them.
+    pub fn log(&mut self) -> Log {
+        let programmes = self.programmes.get_or_insert_with(|| programmes::load(&self.files, &self.profile));
+        let book = self.book.get_or_insert_with(|| build_book(&self.files, &self.profile, programmes));
+        let (files, notes) = files_and_notes(&self.files, programmes, book);
+        Log {
+            files,
+            notes,
+            contacts: book.contacts.iter().map(|contact| Contact::new(book, contact)).collect(),
+        }
+    }
+
+    /// Every award, scored.
+    pub fn report(&mut self) -> Report {
+        let scored = self.scored();
+        let (files, notes) = files_and_notes(scored.files, scored.programmes, scored.book);
+        let mut report = Report {
+            files,
+            notes,
+            contacts: scored.book.contacts.len() as u32,
+            call: scored.book.applicant.call.clone(),
+            logged_state: scored.files.iter().find_map(|file| file.parsed.own_state.clone()),
+            programmes: Vec::new(),
+            awards: Vec::new(),
+        };
+        for (scope, assessments) in scored.scopes() {
+            report.programmes.push(report::describe_programme(&scope, scored.profile));
+            report.awards.extend(describe_awards(&scope, assessments, scored.profile));
+        }
+        report
+    }
+
+    /// Where the contact with this key is used, or why not, award by award.
+    pub fn explain(&mut self, key: &str) -> Result<Vec<Explanation>, Error> {
+        let scored = self.scored();
+        let index = KeyFinder::new(&scored.book.contacts, [&key.to_owned()])
+            .find(key)
+            .ok_or(Error::UnknownContact)?;
+        Ok(scored
+            .scopes()
+            .flat_map(|(scope, assessments)| report::explain(&scope, assessments, index))
+            .collect())
+    }
+
+    /// A net control award for the whole club.
+    pub fn standings(&mut self, award: &str) -> Result<Standings, Error> {
+        let scored = self.scored();
+        let (scope, award, _) = scored.find(award)?;
+        if award.net_control.is_none() {
+            return Err(Error::Unsuitable(format!("{} is not a net control award.", award.name)));
+        }
+        let undated = scored.book.undated.iter().map(|&position| &scored.files[position].parsed);
+        let undated: Vec<_> = undated
+            .flat_map(|file| file.check_ins.iter().map(|list| (&*file.info.name, &*list.net)))
+            .collect();
+        Ok(report::standings(&scope, award, scored.profile, &undated))
+    }
+
+    /// How many times a claim has been searched for. It shows what a change cost.
+    pub fn searches(&self) -> u32 {
+        self.cache.searches
+    }
+
+    fn options(&self, name: &str) -> FileOptions {
+        self.profile.files.get(name).cloned().unwrap_or_default()
+    }
+
+    fn load(&self, file: File) -> Loaded {
+        let options = self.options(file.name);
+        let mut parsed = read::parse(file, &options);
+        if self.files.iter().map(|other| other.parsed.records.len()).sum::<usize>() + parsed.records.len()
+            > limits::CONTACTS
+        {
+            parsed.refuse(&Refusal::Because(
+                "With this file there would be more than the limit of a million contacts.".into(),
+            ));
+        }
+        let answerable = parsed.info.question.is_some()
+            || !parsed.check_ins.is_empty()
+            || options != FileOptions::default();
+        Loaded { parsed, options, bytes: answerable.then(|| file.bytes.to_vec()) }
+    }
+
+    fn changed(&mut self, rules_too: bool) {
+        (self.book, self.assessments, self.table) = (None, None, None);
+        if rules_too {
+            self.programmes = None;
+        }
+    }
+
+    fn scored(&mut self) -> Scored<'_> {
+        let Self { files, profile, cache, .. } = self;
+        let programmes = self.programmes.get_or_insert_with(|| programmes::load(files, profile));
+        let book = self.book.get_or_insert_with(|| build_book(files, profile, programmes));
+        let assess = |programme| report::assess(&Scope::new(book, programme), profile, cache);
+        let assessments = self.assessments.get_or_insert_with(|| programmes.iter().map(assess).collect());
+        Scored { files, profile, programmes, book, assessments, cache }
+    }
+}
+
+impl<'a> Scored<'a> {
+    fn scopes(&self) -> impl Iterator<Item = (Scope<'a>, &'a [Assessment])> + use<'a> {
+        let book = self.book;
+        self.programmes
+            .iter()
+            .zip(self.assessments)
+            .map(move |(programme, assessments)| (Scope::new(book, programme), &assessments[..]))
+    }
+
+    /// The award's programme, by position, and its own position there.
+    fn locate(&self, id: &str) -> Result<(usize, usize), Error> {
+        let within = |(at, programme): (usize, &Programme)| {
+            Some((at, programme.awards.iter().position(|award| award.id() == id)?))
+        };
+        self.programmes.iter().enumerate().find_map(within).ok_or_else(|| Error::UnknownAward(id.into()))
+    }
+
+    fn find(&self, id: &str) -> Result<(Scope<'a>, &'a rules::Award, &'a [Assessment]), Error> {
+        let (at, position) = self.locate(id)?;
+        let programme = &self.programmes.sources[at].programme;
+        Ok((Scope::new(self.book, programme), &programme.awards[position], &self.assessments[at]))
+    }
+}
+
+fn build_book(files: &[Loaded], profile: &Profile, programmes: &programmes::Programmes) -> Logbook {
+    Logbook::build(&files.iter().map(|file| &file.parsed).collect::<Vec<_>>(), profile, &programmes.net_words)
+}
+
+fn describe_awards(scope: &Scope, assessments: &[Assessment], profile: &Profile) -> Vec<Award> {
+    let mut awards = Vec::new();
+    for (award, assessment) in scope.programme.awards.iter().zip(assessments) {
+        awards.push(report::describe_award(scope, award, assessment, profile, &awards));
+    }
+    awards
+}
+
+fn files_and_notes(
+    files: &[Loaded],
+    programmes: &programmes::Programmes,
+    book: &Logbook,
+) -> (Vec<FileInfo>, Vec<Note>) {
+    let mut infos: Vec<_> = files
+        .iter()
+        .zip(&book.merged)
+        .map(|(file, &merged)| FileInfo { merged, ..file.parsed.info.clone() })
+        .collect();
+    let mut notes: Vec<_> = files
+        .iter()
+        .flat_map(|file| &file.parsed.notes)
+        .chain(&programmes.notes)
+        .chain(&book.notes)
+        .cloned()
+        .collect();
+    for &position in &book.undated {
+        let (info, net) = (&mut infos[position], files[position].parsed.check_ins[0].net.clone());
+        let message = "This check-in list has no date, so it credits no one. Add the past-nets list with the NetID in its name, or give the date.";
+        notes.push(Note::new(Level::Warning, &info.name, message));
+        info.question = Some(FileQuestion::Date(net));
+    }
+    (infos, notes)
+}

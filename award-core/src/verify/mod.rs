@@ -1,0 +1,140 @@
+//! Checks a claim against the rules, in plain code that shares nothing with the search.
+//!
+//! Every figure in a report comes from here. A pick that breaks a rule is a fault, and counts for nothing.
+
+mod allocation;
+mod checklist;
+mod lines;
+mod tally;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::claim::Pick;
+use crate::logbook::{Contact, StationId};
+use crate::order::Order;
+use crate::rules::{Award, Kind, Scope};
+
+/// Stations that lower ranks have used, each with the rank's name.
+pub(crate) type Spent<'a> = FxHashMap<StationId, &'a str>;
+
+#[derive(Default)]
+pub(crate) struct Verdict {
+    /// One for each line or section. A tally has its points, then its least number of contacts if it has one.
+    pub lines: Vec<LineVerdict>,
+    pub points: u32,
+    pub faults: Vec<(Pick, String)>,
+}
+
+#[derive(Default)]
+pub(crate) struct LineVerdict {
+    pub have: u32,
+    /// 0 for an optional section.
+    pub need: u32,
+    pub points: u32,
+    pub rows: Vec<Row>,
+    /// The items, letters or stations that it lacks.
+    pub missing: Vec<String>,
+    /// It would be filled but for records that are not to hand.
+    pub lacks_records: bool,
+    /// The way of an `either` that was measured.
+    pub way: usize,
+}
+
+#[derive(Clone)]
+pub(crate) struct Row {
+    pub pick: Pick,
+    /// What the contact stands for, such as a state, a day or a letter.
+    pub slot: String,
+    pub points: u32,
+    pub multiplier: u32,
+}
+
+impl Row {
+    fn new(pick: Pick, slot: String) -> Self {
+        Self { pick, slot, points: 0, multiplier: 1 }
+    }
+}
+
+impl LineVerdict {
+    pub fn is_filled(&self) -> bool {
+        self.have >= self.need && !self.lacks_records
+    }
+}
+
+impl Verdict {
+    pub fn is_complete(&self) -> bool {
+        self.lines.iter().all(LineVerdict::is_filled)
+    }
+
+    pub fn picks(&self) -> impl Iterator<Item = Pick> {
+        self.lines.iter().flat_map(|line| &line.rows).map(|row| row.pick)
+    }
+}
+
+/// `confirmed_only` also rejects contacts without one of the award's confirmations.
+pub(crate) fn verify(
+    scope: &Scope,
+    award: &Award,
+    picks: &[Pick],
+    spent: &Spent,
+    confirmed_only: bool,
+) -> Verdict {
+    let mut picks = picks.to_vec();
+    picks.order_by(|pick| {
+        (pick.line, pick.part, scope.contact(pick.contact).time, &scope.contact(pick.contact).call)
+    });
+    let mut seen = FxHashSet::default();
+    picks.retain(|&pick| seen.insert(pick));
+
+    let mut faults = Faults::default();
+    let lines = award.line_ids().len();
+    faults.sift(scope, &mut picks, |pick, contact| match spent.get(&contact.station) {
+        _ if pick.line >= lines => Some("The award has no such line.".into()),
+        Some(rank) => Some(format!("The station is spent on {rank}.")),
+        None if confirmed_only && !contact.confirmed.has_any(&award.confirm) => {
+            Some("It is not confirmed.".into())
+        }
+        None => scope.why_excluded(award, contact),
+    });
+    let lines = match award.kind() {
+        Kind::Checklist => checklist::verify(scope, award, picks, &mut faults),
+        Kind::Allocation => allocation::verify(scope, award, picks, &mut faults),
+        Kind::Tally => tally::verify(scope, award, picks, confirmed_only, &mut faults),
+        Kind::Service => Vec::new(),
+    };
+    Verdict { points: total(lines.iter().map(|line| line.points)), lines, faults: faults.0 }
+}
+
+fn total(points: impl Iterator<Item = u32>) -> u32 {
+    points.fold(0, u32::saturating_add)
+}
+
+#[derive(Default)]
+struct Faults(Vec<(Pick, String)>);
+
+impl Faults {
+    /// Moves the picks that `objection` objects to out of `picks`, in order.
+    fn sift(
+        &mut self,
+        scope: &Scope,
+        picks: &mut Vec<Pick>,
+        mut objection: impl FnMut(Pick, &Contact) -> Option<String>,
+    ) {
+        picks.retain(|&pick| {
+            objection(pick, scope.contact(pick.contact)).map(|cause| self.0.push((pick, cause))).is_none()
+        });
+    }
+}
+
+/// Whether two contacts are with roster partners in one net session, one of whom passes `filter`.
+fn is_combo(scope: &Scope, filter: &crate::rules::Filter, picks: &[Pick]) -> bool {
+    let [a, b] = picks else { return false };
+    let (a, b) = (scope.contact(a.contact), scope.contact(b.contact));
+    a.session.is_some()
+        && a.session == b.session
+        && scope.book.roster.partners(scope.book.operator(a)).contains(&scope.book.operator(b))
+        && (scope.passes(filter, a) || scope.passes(filter, b))
+}
+
+const NOT_A_COMBO: &str = "It is not one of two roster partners worked in one net session.";
+const WRONG_PART: &str = "The line has no such part.";

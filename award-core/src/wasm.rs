@@ -1,0 +1,218 @@
+//! The JavaScript facade. The npm package adds `init`, `read` and `score`.
+
+use js_sys::{Object, Reflect, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use crate::{Export, File};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"import type {
+  Alternative, Certificate, ClaimCheck, ContactPage, ContactQuery, Explanation, Export, FileInfo, Format,
+  LevelEarned, Log, ManualContact, Profile, Prospect, Report, RosterLine, RulesCheck, Standings, Suggestions, Tonight,
+} from "./types.js";"#;
+
+type Answer = Result<JsValue, JsError>;
+
+fn to_js(value: &impl Serialize) -> Answer {
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .map_err(|error| JsError::new(&error.to_string()))
+}
+
+fn from_js<T: DeserializeOwned>(what: &str, value: JsValue) -> Result<T, JsError> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| JsError::new(&format!("The {what} is not valid. {error}")))
+}
+
+fn export_to_js(export: &Export) -> JsValue {
+    let object = Object::new();
+    let values = [
+        ("name", export.name.as_str().into()),
+        ("mediaType", export.media_type.into()),
+        ("bytes", Uint8Array::from(&export.bytes[..]).into()),
+    ];
+    for (key, value) in values {
+        // Setting a property of a new plain object cannot fail.
+        let _ = Reflect::set(&object, &key.into(), &value);
+    }
+    object.into()
+}
+
+/// Files and a profile, scored on demand. After a change, only what it touches is worked out again.
+#[wasm_bindgen]
+pub struct Tracker(crate::Tracker);
+
+#[wasm_bindgen]
+impl Tracker {
+    /// A tracker with no files yet. Call `free` when done with it.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Profile")] profile: JsValue,
+    ) -> Result<Tracker, JsError> {
+        Ok(Self(crate::Tracker::new(from_js("profile", profile)?)))
+    }
+
+    /// Reads a file of any kind, and says what it held.
+    #[wasm_bindgen(unchecked_return_type = "FileInfo")]
+    pub fn add(&mut self, name: &str, bytes: &Uint8Array) -> Answer {
+        // An oversized file is refused without being copied in.
+        let too_large = bytes.length() as usize > crate::limits::FILE_BYTES;
+        to_js(&if too_large {
+            self.0.add_oversized(name)
+        } else {
+            self.0.add(File { name, bytes: &bytes.to_vec() })
+        })
+    }
+
+    /// Forgets every file of this name.
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
+    /// Replaces the profile.
+    #[wasm_bindgen(js_name = setProfile)]
+    pub fn set_profile(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Profile")] profile: JsValue,
+    ) -> Result<(), JsError> {
+        self.0.set_profile(from_js("profile", profile)?);
+        Ok(())
+    }
+
+    /// The merged contacts, without scoring them.
+    #[wasm_bindgen(unchecked_return_type = "Log")]
+    pub fn log(&mut self) -> Answer {
+        to_js(&self.0.log())
+    }
+
+    /// Every award, scored.
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn report(&mut self) -> Answer {
+        to_js(&self.0.report())
+    }
+
+    /// Where the contact with this key is used, or why not.
+    #[wasm_bindgen(unchecked_return_type = "Explanation[]")]
+    pub fn explain(&mut self, key: &str) -> Answer {
+        to_js(&self.0.explain(key)?)
+    }
+
+    /// What each other reading would change for an award.
+    #[wasm_bindgen(unchecked_return_type = "Alternative[]")]
+    pub fn alternatives(&mut self, award: &str) -> Answer {
+        to_js(&self.0.alternatives(award)?)
+    }
+
+    /// Up to `limit` of the matching contacts, from `offset`.
+    #[wasm_bindgen(unchecked_return_type = "ContactPage")]
+    pub fn contacts(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "ContactQuery")] query: JsValue,
+        offset: usize,
+        limit: usize,
+    ) -> Answer {
+        to_js(&self.0.contacts(&from_js("query", query)?, offset, limit))
+    }
+
+    /// The keys of all the matching contacts.
+    #[wasm_bindgen(js_name = contactKeys, unchecked_return_type = "string[]")]
+    pub fn contact_keys(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "ContactQuery")] query: JsValue,
+    ) -> Answer {
+        to_js(&self.0.contact_keys(&from_js("query", query)?))
+    }
+
+    /// The roster in force.
+    #[wasm_bindgen(unchecked_return_type = "RosterLine[]")]
+    pub fn roster(&mut self) -> Answer {
+        to_js(&self.0.roster())
+    }
+
+    /// Hints for the roster and for contacts without a net.
+    #[wasm_bindgen(unchecked_return_type = "Suggestions")]
+    pub fn suggestions(&mut self) -> Answer {
+        to_js(&self.0.suggestions())
+    }
+
+    /// The contacts that could be made tonight.
+    #[wasm_bindgen(unchecked_return_type = "ManualContact[]")]
+    pub fn candidates(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Tonight")] tonight: JsValue,
+    ) -> Answer {
+        to_js(&self.0.candidates(&from_js("list of stations", tonight)?)?)
+    }
+
+    /// What one more contact would add.
+    #[wasm_bindgen(unchecked_return_type = "Prospect")]
+    pub fn prospect(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "ManualContact")] candidate: JsValue,
+    ) -> Answer {
+        to_js(&self.0.prospect(&from_js("contact", candidate)?))
+    }
+
+    /// A net control award for the whole club.
+    #[wasm_bindgen(unchecked_return_type = "Standings")]
+    pub fn standings(&mut self, award: &str) -> Answer {
+        to_js(&self.0.standings(award)?)
+    }
+
+    /// The levels reached in the seven days from a date such as `2020-03-02`.
+    #[wasm_bindgen(js_name = earnedInWeek, unchecked_return_type = "LevelEarned[]")]
+    pub fn earned_in_week(&mut self, award: &str, first_day: &str) -> Answer {
+        let earned = self.0.standings(award)?.earned_in_week(first_day);
+        to_js(
+            &earned
+                .ok_or_else(|| JsError::new(&format!("“{first_day}” is not a date such as 2020-03-02.")))?,
+        )
+    }
+
+    /// Checks a member's exported claim line by line.
+    #[wasm_bindgen(js_name = checkClaim, unchecked_return_type = "ClaimCheck")]
+    pub fn check_claim(&mut self, name: &str, bytes: &[u8]) -> Answer {
+        to_js(&self.0.check_claim(File { name, bytes })?)
+    }
+
+    /// An award's claim as a file.
+    #[wasm_bindgen(js_name = exportClaim, unchecked_return_type = "Export")]
+    pub fn export_claim(
+        &mut self,
+        award: &str,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+    ) -> Answer {
+        Ok(export_to_js(&self.0.export(award, from_js("format", format)?)?))
+    }
+
+    /// The weekly report of a net control award as a file.
+    #[wasm_bindgen(js_name = exportWeek, unchecked_return_type = "Export")]
+    pub fn export_week(
+        &mut self,
+        award: &str,
+        first_day: &str,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: JsValue,
+    ) -> Answer {
+        Ok(export_to_js(&self.0.export_week(award, first_day, from_js("format", format)?)?))
+    }
+
+    /// How many times a claim has been searched for.
+    pub fn searches(&self) -> u32 {
+        self.0.searches()
+    }
+}
+
+/// Checks a rule file and runs its worked examples.
+#[wasm_bindgen(js_name = checkRules, unchecked_return_type = "RulesCheck")]
+pub fn check_rules(bytes: &[u8]) -> Answer {
+    to_js(&crate::check_rules(bytes))
+}
+
+/// Makes a PDF certificate.
+#[cfg(feature = "office")]
+#[wasm_bindgen(unchecked_return_type = "Export")]
+pub fn certificate(#[wasm_bindgen(unchecked_param_type = "Certificate")] details: JsValue) -> Answer {
+    Ok(export_to_js(&crate::certificate(&from_js("certificate", details)?)?))
+}

@@ -1,0 +1,178 @@
+#!/usr/bin/env node
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, extname } from "node:path";
+import { parseArgs } from "node:util";
+
+import init, { Tracker, checkRules } from "./node.js";
+
+/** @import { Format, Note, Profile } from "./types.js" */
+
+const HELP = `Usage:
+  award-tracker score FILE... [--json] [--award ID]
+  award-tracker check RULE_FILE... [--json]
+  award-tracker weekly FILE... [--week DATE] [--award ID] [--json | --out FILE]
+
+score   Scores logs, with any rosters, lists of nets and rule files.
+check   Checks rule files and runs their examples.
+weekly  Lists the net control levels reached in one week, and what needs a look.
+
+Options:
+  --call CALL          the applicant's callsign
+  --state CODE         the applicant's state or province
+  --time-zone NAME     such as America/New_York
+  --fact ID            a fact that the applicant attests; may be repeated
+  --reading ID=CHOICE  a reading other than the default; may be repeated
+  --profile FILE       a profile as JSON, or a backup from the page; the options above override it
+  --award ID           score: show only this award. weekly: the award (default 3905-ncs)
+  --week DATE          the week's first day, as 2020-03-02 (default: seven days ago, UTC)
+  --out FILE           write the weekly report as .pdf, .xlsx or .csv
+  --json               print JSON instead of a table
+  --help, --version
+
+Exit status:
+  0  done
+  1  a file could not be used, or a rule file or one of its examples is wrong
+  2  the command line is wrong
+  3  the award named with "score --award" is not earned`;
+
+const OPTIONS = /** @type {const} */ ({
+  call: { type: "string" },
+  state: { type: "string" },
+  "time-zone": { type: "string" },
+  fact: { type: "string", multiple: true },
+  reading: { type: "string", multiple: true },
+  profile: { type: "string" },
+  award: { type: "string" },
+  week: { type: "string" },
+  out: { type: "string" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+});
+const EXIT = { done: 0, badInput: 1, badUsage: 2, notEarned: 3 };
+const LARGEST_FILE = 256 * 1024 * 1024;
+const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
+
+/** @typedef {ReturnType<typeof parseArgs<{ options: typeof OPTIONS, allowPositionals: true }>>["values"]} Options */
+
+class UsageError extends Error {}
+
+/** Keeps a file's text from steering the terminal. @param {string} text */
+const printable = (text) => text.replace(/\p{Cc}/gu, " ");
+
+/** @param {(string | number)[][]} rows */
+function printTable(rows) {
+  const cells = rows.map((row) => row.map((cell) => printable(String(cell))));
+  const width = (/** @type {number} */ column) => Math.max(...cells.map((row) => row[column]?.length ?? 0));
+  const widths = cells[0]?.map((_, column) => width(column)) ?? [];
+  for (const row of cells) console.log(row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ").trimEnd());
+}
+
+/** @param {unknown} value */
+const printJson = (value) => console.log(JSON.stringify(value, null, 2));
+
+/** @param {string} path */
+function readInput(path) {
+  if (statSync(path).size > LARGEST_FILE) throw new Error(`${path} is larger than the limit of 256 MB.`);
+  return readFileSync(path);
+}
+
+/** @param {Options} options @returns {Profile} */
+function profileFrom(options) {
+  const saved = options.profile ? JSON.parse(readInput(options.profile).toString().replace(/^\uFEFF/, "")) : {};
+  /** @type {Profile} */
+  const profile = saved.profile ?? saved;
+  const readings = (options.reading ?? []).map((reading) => reading.split("="));
+  if (readings.some((parts) => parts.length !== 2)) throw new UsageError("Write --reading as ID=CHOICE.");
+  return {
+    ...profile,
+    call: options.call ?? profile.call,
+    state: options.state ?? profile.state,
+    timeZone: options["time-zone"] ?? profile.timeZone,
+    facts: [...(profile.facts ?? []), ...(options.fact ?? [])],
+    readings: { ...profile.readings, ...Object.fromEntries(readings) },
+  };
+}
+
+/** Loads the files and prints their notes. @param {string[]} paths @param {Options} options */
+function load(paths, options) {
+  const tracker = new Tracker(profileFrom(options));
+  for (const path of paths) tracker.add(basename(path), readInput(path));
+  const report = tracker.report();
+  if (options.award && !report.awards.some((award) => award.id === options.award)) {
+    throw new UsageError(`No award has the id ${options.award}. The ids are: ${report.awards.map((award) => award.id).join(", ")}.`);
+  }
+  const place = (/** @type {Note} */ note) => [note.file, note.record && `record ${note.record}`].filter(Boolean).join(", ") || "profile";
+  for (const note of report.notes) console.error(printable(`${note.level}: ${place(note)}: ${note.message}`));
+  return { tracker, report, status: report.notes.some((note) => note.level === "error") ? EXIT.badInput : EXIT.done };
+}
+
+/** @type {Record<string, (paths: string[], options: Options) => number>} */
+const COMMANDS = {
+  score(paths, options) {
+    const { report, status } = load(paths, options);
+    const awards = report.awards.filter((award) => !options.award || award.id === options.award);
+    const rows = awards.map((award) => {
+      const standing = award.proven ? award.status : `${award.status} (best found)`;
+      return [award.id, standing, `${award.filled}/${award.needed}`, award.points ?? "", award.summary];
+    });
+    if (options.json) printJson({ ...report, awards });
+    else printTable([["Award", "Status", "Lines", "Points", "Next"], ...rows]);
+    return status || (options.award && awards[0]?.status !== "earned" ? EXIT.notEarned : EXIT.done);
+  },
+
+  check(paths, options) {
+    const checks = paths.map((file) => ({ file, ...checkRules(readInput(file)) }));
+    const faults = checks.map(({ file, error, examples }) =>
+      error
+        ? [`${file}:${error.line}:${error.column}: ${error.cause}`]
+        : examples.flatMap(({ name, failures }) => failures.map((failure) => `${file}: example "${name}": ${failure}`)),
+    );
+    if (options.json) printJson(checks);
+    for (const [index, { file, awards, examples }] of options.json ? [] : checks.entries()) {
+      const lines = faults[index]?.length ? faults[index] : [`${file}: sound (awards: ${awards.length}, examples: ${examples.length})`];
+      console.log(lines.map(printable).join("\n"));
+    }
+    return faults.flat().length ? EXIT.badInput : EXIT.done;
+  },
+
+  weekly(paths, options) {
+    const week = options.week ?? new Date(Date.now() - WEEK_MS).toISOString().slice(0, 10);
+    if (!/^\d{4}-\d\d-\d\d$/.test(week) || Number.isNaN(Date.parse(week))) throw new UsageError("Write --week as 2020-03-02.");
+    const format = /** @type {Format[]} */ (["pdf", "xlsx", "csv"]).find((ending) => `.${ending}` === extname(options.out ?? ""));
+    if (options.out && !format) throw new UsageError("--out must end in .pdf, .xlsx or .csv.");
+    const award = options.award ?? "3905-ncs";
+    const { tracker, status } = load(paths, options);
+    const [earned, { anomalies }] = [tracker.earnedInWeek(award, week), tracker.standings(award)];
+    if (options.out && format) writeFileSync(options.out, tracker.exportWeek(award, week, format).bytes);
+    if (options.json) {
+      printJson({ week, earned, anomalies });
+      return status;
+    }
+    console.log(`Levels reached in the seven days from ${week}: ${earned.length}`);
+    printTable(earned.map(({ date, call, level }) => [date, call, level]));
+    console.log(`\nAnomalies: ${anomalies.length}`);
+    printTable(anomalies.map(({ message }) => [message]));
+    return status;
+  },
+};
+
+async function main() {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const [name = "", ...paths] = positionals;
+  if (values.help || values.version) {
+    console.log(values.help ? HELP : JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8")).version);
+    return EXIT.done;
+  }
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) throw new UsageError("The command is score, check or weekly.");
+  if (!paths.length) throw new UsageError("Name at least one file.");
+  await init();
+  return command(paths, values);
+}
+
+process.exitCode = await main().catch((/** @type {Error & { code?: string }} */ error) => {
+  const misused = error instanceof UsageError || error.code?.startsWith("ERR_PARSE_ARGS");
+  console.error(`award-tracker: ${error.message}${misused ? " See --help." : ""}`);
+  return misused ? EXIT.badUsage : EXIT.badInput;
+});

@@ -1,0 +1,1222 @@
+// Generated from the Rust types by award-core/src/generated.rs.
+
+/**
+ * Who is applying, and their answers and corrections. Every field is optional.
+ *
+ * ```
+ * let profile = award_core::Profile { call: Some("K1ZZZ".into()), ..Default::default() };
+ * assert!(profile.facts.is_empty());
+ * ```
+ */
+export type Profile = Partial<{
+/**
+ * The applicant's callsign. Without it, the log's own station call is used if there is just one.
+ */
+call: string | null,
+/**
+ * The applicant's state or province.
+ */
+state: string | null,
+/**
+ * The applicant's DXCC entity. Without it, the call and state decide.
+ */
+dxcc: number | null,
+/**
+ * An IANA name such as `America/New_York`.
+ */
+timeZone: string | null,
+/**
+ * Ids of the facts that the applicant attests.
+ */
+facts: Array<string>,
+/**
+ * The choice made for each reading, by id. Others take their default.
+ */
+readings: { [key in string]: string },
+/**
+ * Ids of the built-in programmes to score; all of them when absent. Rule files given as input always count.
+ */
+programmes: Array<string> | null,
+/**
+ * Entries for the applicant block of a form, by label, such as `Name`.
+ */
+applicant: { [key in string]: string },
+/**
+ * How to read a file, by its name.
+ */
+files: { [key in string]: FileOptions },
+/**
+ * Corrections, by contact key. They find their contact again in a newer export.
+ */
+edits: { [key in string]: ContactEdit },
+/**
+ * Contacts typed in by hand, under any unique ids.
+ */
+added: { [key in string]: { [key in string]: string } },
+/**
+ * Roster entries by callsign. Each replaces what roster files say of that call.
+ */
+roster: { [key in string]: RosterEntry },
+/**
+ * Who ran a net, by session key. This overrides every file; an empty list credits no one.
+ */
+credits: { [key in string]: Array<string> },
+/**
+ * Net control points earned before the records begin, by callsign.
+ */
+openingBalances: { [key in string]: number },
+/**
+ * Awards already granted or submitted, by id.
+ */
+granted: { [key in string]: Grant }, }>;
+
+/**
+ * Answers to what a file leaves open.
+ */
+export type FileOptions = Partial<{
+/**
+ * How to read a date such as 03/04/2021.
+ */
+dateOrder: DateOrder | null,
+/**
+ * The year of dates that have none.
+ */
+year: number | null,
+/**
+ * Column numbers, from 0, by standard heading such as `Call`. These override the file's headings.
+ */
+columns: { [key in string]: number },
+/**
+ * The UTC date of a check-in list, as `2021-02-19`.
+ */
+date: string | null, }>;
+
+/**
+ * Changes to one contact. An absent field stays as logged, and an empty one is cleared.
+ */
+export type ContactEdit = Partial<{
+/**
+ * New values by standard heading: `Call`, `Date`, `Time`, `Band`, `Mode`, `State`, `Country`, `DXCC`,
+ * `City`, `Net`, `Name`, `Comment`, `RST Sent`, `RST Rcvd`, `Module`, `Role`, `Stations` or `Card`.
+ */
+fields: { [key in string]: string },
+/**
+ * Tags to add (`true`) or take away (`false`).
+ */
+tags: { [key in string]: boolean },
+/**
+ * Keeps the contact out of every claim.
+ */
+exclude: boolean | null,
+/**
+ * The id of an award for which this contact stands for its station.
+ */
+pin: string | null, }>;
+
+/**
+ * What is known of one call.
+ */
+export type RosterEntry = Partial<{
+/**
+ * Tags such as `officer` or `yl`.
+ */
+tags: Array<string>,
+/**
+ * The person's main call.
+ */
+operator: string | null,
+/**
+ * The other half of a combo.
+ */
+partner: string | null, }>;
+
+/**
+ * An award that the club has granted, or whose one application has been sent.
+ */
+export type Grant = Partial<{
+/**
+ * The stations it spent, which no other rank may use.
+ */
+stations: Array<string>,
+/**
+ * Keys of the contacts claimed. No others are considered.
+ */
+contacts: Array<string>,
+/**
+ * The points claimed.
+ */
+points: number | null, }>;
+
+/**
+ * Which contacts to list. They come newest first.
+ */
+export type ContactQuery = Partial<{
+/**
+ * Words that must all appear in the call, date, band, mode, state, net, name, comment or tags.
+ */
+search: string,
+/**
+ * Only contacts that some claim uses, or only those that none does.
+ */
+used: boolean | null,
+/**
+ * Only the contacts with these keys.
+ */
+keys: Array<string> | null, }>;
+
+/**
+ * The stations on the air now: a check-in list, pasted calls, or both.
+ */
+export type Tonight = Partial<{
+/**
+ * The name of a loaded check-in list.
+ */
+file: string | null,
+/**
+ * Any text with calls in it.
+ */
+calls: string,
+/**
+ * The net's name, where no list gives it.
+ */
+net: string,
+/**
+ * When the contacts would be made, as `2021-02-19T00:37:00Z`.
+ */
+time: string, }>;
+
+/**
+ * An award under a reading that is not in force.
+ */
+export type Alternative = {
+/**
+ * The reading's id.
+ */
+reading: string,
+/**
+ * The other choice's id.
+ */
+choice: string,
+/**
+ * Each thing that would differ, such as `Points: 17,040 → 8,520`. Empty when nothing would.
+ */
+changes: Array<string>, };
+
+/**
+ * Something out of the ordinary.
+ */
+export type Anomaly = {
+/**
+ * Which sort.
+ */
+kind: AnomalyKind,
+/**
+ * The session's key; none for an undated list.
+ */
+key: string | null,
+/**
+ * What is wrong.
+ */
+message: string, };
+
+/**
+ * The sorts of anomaly.
+ */
+export type AnomalyKind = "nobody-marked" | "scheduled-absent" | "split" | "too-many-controls" | "no-archive" | "undated-list";
+
+/**
+ * How to apply for an award.
+ */
+export type Application = {
+/**
+ * Labels of the applicant block, which are keys of the profile's `applicant`.
+ */
+applicant: Array<string>,
+/**
+ * A `mailto:` link with its subject.
+ */
+emailLink: string | null,
+/**
+ * A member may apply only once.
+ */
+onlyOnce: boolean, };
+
+/**
+ * One award, with its verified claim.
+ */
+export type Award = {
+/**
+ * Its id.
+ */
+id: string,
+/**
+ * Its title.
+ */
+name: string,
+/**
+ * What it asks for.
+ */
+text: string,
+/**
+ * The id of its programme.
+ */
+programme: string,
+/**
+ * How it is scored.
+ */
+kind: AwardKind,
+/**
+ * Where it stands.
+ */
+status: Status,
+/**
+ * Points on worked contacts, for awards that have points.
+ */
+points?: number,
+/**
+ * Tiers reached, for awards that have tiers.
+ */
+level?: number,
+/**
+ * Application lines filled by worked contacts.
+ */
+filled: number,
+/**
+ * Application lines required.
+ */
+needed: number,
+/**
+ * False when the search stopped before it could rule out a better result.
+ */
+proven: boolean,
+/**
+ * How near it is, from 0 to 100.
+ */
+progress: number,
+/**
+ * The next step, in a sentence.
+ */
+summary: string,
+/**
+ * The id of the rank below.
+ */
+after: string | null,
+/**
+ * Marked as granted or submitted, and so frozen.
+ */
+granted: boolean,
+/**
+ * Its tiers, lowest first.
+ */
+levels: Array<Tier>,
+/**
+ * Its lines or sections.
+ */
+requirements: Array<Requirement>,
+/**
+ * The best claim on confirmed contacts alone, where confirmations are needed.
+ */
+confirmed: Confirmed | null,
+/**
+ * What the applicant could answer.
+ */
+questions: Array<Question>,
+/**
+ * The facts that it needs attested: id and statement.
+ */
+facts: Array<[string, string]>,
+/**
+ * Ids of the readings that bear on it.
+ */
+readings: Array<string>,
+/**
+ * How to apply.
+ */
+application: Application, };
+
+/**
+ * How an award is scored.
+ */
+export type AwardKind = "checklist" | "allocation" | "tally" | "net-control";
+
+/**
+ * What a certificate says.
+ */
+export type Certificate = {
+/**
+ * Who gives it.
+ */
+club: string,
+/**
+ * The award's title.
+ */
+award: string,
+/**
+ * The level or the points; may be empty.
+ */
+achievement: string,
+/**
+ * The operator's name.
+ */
+name: string,
+/**
+ * The operator's call.
+ */
+call: string,
+/**
+ * The date, as it should be printed.
+ */
+date: string, };
+
+/**
+ * A member's claim, checked against the rules and the club's own roster and net records.
+ */
+export type ClaimCheck = {
+/**
+ * The award's id.
+ */
+award: string,
+/**
+ * The award's title.
+ */
+name: string,
+/**
+ * Who gives it.
+ */
+club: string,
+/**
+ * The applicant's call.
+ */
+call: string | null,
+/**
+ * Whether every required line is filled by sound contacts.
+ */
+complete: boolean,
+/**
+ * The points of the sound contacts.
+ */
+points: number | null,
+/**
+ * The highest tier that they reach.
+ */
+level: string | null,
+/**
+ * Each line, with its sound contacts.
+ */
+requirements: Array<Requirement>,
+/**
+ * The rows that do not count.
+ */
+faults: Array<ClaimFault>,
+/**
+ * What the file alone cannot show.
+ */
+cautions: Array<string>, };
+
+/**
+ * A row of a claim that does not count.
+ */
+export type ClaimFault = {
+/**
+ * Its row or record number.
+ */
+record: number,
+/**
+ * Its call, if it could be read.
+ */
+call: string,
+/**
+ * Why not.
+ */
+cause: string, };
+
+/**
+ * The claim on confirmed contacts alone.
+ */
+export type Confirmed = {
+/**
+ * The confirmations that the award accepts.
+ */
+sources: Array<Source>,
+/**
+ * Its points.
+ */
+points: number,
+/**
+ * Its filled lines.
+ */
+filled: number,
+/**
+ * Its lines or sections.
+ */
+requirements: Array<Requirement>,
+/**
+ * The contacts of the worked claim that are not confirmed.
+ */
+cardsToChase: Array<Entry>, };
+
+/**
+ * One contact, after merging and corrections.
+ */
+export type Contact = {
+/**
+ * Names it in a profile's `edits`.
+ */
+key: string,
+/**
+ * The call as signed, in capitals.
+ */
+call: string,
+/**
+ * The call without prefixes or endings.
+ */
+baseCall: string,
+/**
+ * As `2017-03-01T01:00:00Z`.
+ */
+time: string,
+/**
+ * Whether a time of day was logged.
+ */
+timed: boolean,
+/**
+ * ADIF's name, such as `40m`.
+ */
+band: string | null,
+/**
+ * ADIF's current name.
+ */
+mode: string | null,
+/**
+ * ADIF's current name.
+ */
+submode: string | null,
+/**
+ * The DXCC entity's number.
+ */
+dxcc: number | null,
+/**
+ * The DXCC entity's name.
+ */
+country: string | null,
+/**
+ * The US state or Canadian province.
+ */
+state: string | null,
+/**
+ * The city.
+ */
+city: string | null,
+/**
+ * The US call area as signed.
+ */
+callArea: number | null,
+/**
+ * Whether the station was mobile.
+ */
+mobile: boolean,
+/**
+ * The net's name.
+ */
+net: string | null,
+/**
+ * The report sent.
+ */
+rstSent: string | null,
+/**
+ * The report received.
+ */
+rstRcvd: string | null,
+/**
+ * The operator's name.
+ */
+name: string | null,
+/**
+ * The comment.
+ */
+comment: string | null,
+/**
+ * The reflector's module.
+ */
+module: string | null,
+/**
+ * Its own tags, without those of the roster.
+ */
+tags: Array<string>,
+/**
+ * How it is confirmed.
+ */
+confirmed: Array<Source>, };
+
+/**
+ * Some of the contacts that match a query.
+ */
+export type ContactPage = {
+/**
+ * How many match in all.
+ */
+total: number,
+/**
+ * The position of the first row among them.
+ */
+offset: number,
+/**
+ * The rows.
+ */
+rows: Array<ContactRow>, };
+
+/**
+ * A contact, and what became of it.
+ */
+export type ContactRow = {
+/**
+ * The contact.
+ */
+contact: Contact,
+/**
+ * Whether any claim uses it.
+ */
+used: boolean,
+/**
+ * The awards that use it, or else the chief reason why none does.
+ */
+verdict: string, };
+
+/**
+ * Why a net is credited as it is, strongest first.
+ */
+export type CreditRule = "corrected" | "listed" | "marked" | "scheduled" | "nobody";
+
+/**
+ * The order of a date's parts.
+ */
+export type DateOrder = "mdy" | "dmy" | "ymd";
+
+/**
+ * A contact, or a net run, on a line.
+ */
+export type Entry = {
+/**
+ * The contact's key; none for a net run.
+ */
+key: string | null,
+/**
+ * The call as logged.
+ */
+call: string,
+/**
+ * The time, as `2017-03-01T01:00:00Z`.
+ */
+time: string,
+/**
+ * The band.
+ */
+band: string | null,
+/**
+ * The mode as operators name it.
+ */
+mode: string | null,
+/**
+ * What it stands for: a state, day, letter or net.
+ */
+slot: string,
+/**
+ * Its round, in a section that repeats.
+ */
+round: number | null,
+/**
+ * Its points.
+ */
+points: number | null,
+/**
+ * How they add up.
+ */
+working: string,
+/**
+ * The station was running the net.
+ */
+netControl: boolean,
+/**
+ * How it is confirmed.
+ */
+confirmed: Array<Source>, };
+
+/**
+ * The outcome of one worked example.
+ */
+export type ExampleResult = {
+/**
+ * What it shows.
+ */
+name: string,
+/**
+ * Each way in which the result differs from the one expected.
+ */
+failures: Array<string>, };
+
+/**
+ * What one award makes of one contact.
+ */
+export type Explanation = {
+/**
+ * The award's id; none when the reason holds for its whole programme.
+ */
+award: string | null,
+/**
+ * The award's or the programme's title.
+ */
+name: string,
+/**
+ * Whether the contact is in the claim.
+ */
+used: boolean,
+/**
+ * Where, or why not.
+ */
+text: string, };
+
+/**
+ * How one file was read.
+ */
+export type FileInfo = {
+/**
+ * The file's name.
+ */
+name: string,
+/**
+ * `adi`, `adx`, `cabrillo`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `netlogger-xml`, `rules`, `cty` or `unknown`.
+ */
+format: string,
+/**
+ * What it is for.
+ */
+kind: FileKind,
+/**
+ * Records found, before merging.
+ */
+records: number,
+/**
+ * Records left out. Each has a note.
+ */
+skipped: number,
+/**
+ * Records that turned out to be a contact already known.
+ */
+merged: number,
+/**
+ * The dates of its earliest and latest contacts.
+ */
+span: [string, string] | null,
+/**
+ * What the user must settle before all of it can be read.
+ */
+question: FileQuestion | null, };
+
+/**
+ * What a file is for.
+ */
+export type FileKind = "log" | "roster" | "sessions" | "check-ins" | "rules" | "prefixes" | "unknown";
+
+/**
+ * Something a file leaves open. [`FileOptions`](crate::FileOptions) holds the answer.
+ */
+export type FileQuestion = { "date-order": string } | { "year": string } | { "columns": Array<Array<string>> } | { "date": string };
+
+/**
+ * A kind of file to write.
+ */
+export type Format = "pdf" | "xlsx" | "csv" | "adif";
+
+/**
+ * How much a [`Note`] matters.
+ */
+export type Level = "info" | "warning" | "error";
+
+/**
+ * A level that someone reached.
+ */
+export type LevelEarned = {
+/**
+ * The operator's main call.
+ */
+call: string,
+/**
+ * The level's title.
+ */
+level: string,
+/**
+ * The points that it takes.
+ */
+points: number,
+/**
+ * The date of the net that crossed it.
+ */
+date: string, };
+
+/**
+ * Files read and merged, but not scored.
+ */
+export type Log = {
+/**
+ * One for each file, in order.
+ */
+files: Array<FileInfo>,
+/**
+ * What was skipped, repaired or refused.
+ */
+notes: Array<Note>,
+/**
+ * Oldest first; ties keep the files' order.
+ */
+contacts: Array<Contact>, };
+
+/**
+ * Who is credited for one net session.
+ */
+export type NetCredit = {
+/**
+ * Its key in the profile's `credits`.
+ */
+key: string,
+/**
+ * The UTC date on which it began.
+ */
+date: string,
+/**
+ * The net's name.
+ */
+net: string,
+/**
+ * Whether it earns points at all.
+ */
+counts: boolean,
+/**
+ * Which rule named the net controls.
+ */
+rule: CreditRule,
+/**
+ * Their main calls.
+ */
+controls: Array<string>,
+/**
+ * The points that each of them gets.
+ */
+points: number, };
+
+/**
+ * Contacts without a net, at the frequency and hour of a known one.
+ */
+export type NetSuggestion = {
+/**
+ * The net's name.
+ */
+net: string,
+/**
+ * The contacts' keys.
+ */
+keys: Array<string>, };
+
+/**
+ * Something the user should know about a file or one of its records.
+ */
+export type Note = {
+/**
+ * The file's name; empty when the note is about the profile.
+ */
+file: string,
+/**
+ * The record, counted from 1. In a table it is the row, and in Cabrillo or a rule file the line.
+ */
+record?: number,
+/**
+ * How much it matters.
+ */
+level: Level,
+/**
+ * The cause, in plain words.
+ */
+message: string, };
+
+/**
+ * How a requirement is drawn.
+ */
+export type Picture = "calendar" | "map" | "letters" | "tiles" | "collective";
+
+/**
+ * A family of awards from one rule file.
+ */
+export type Programme = {
+/**
+ * Its id.
+ */
+id: string,
+/**
+ * Its title.
+ */
+name: string,
+/**
+ * Who gives the awards.
+ */
+club: string,
+/**
+ * A few sentences for members.
+ */
+text: string,
+/**
+ * How many contacts, or for net control awards listed nets, count for it.
+ */
+contacts: number,
+/**
+ * Awards announced without rules.
+ */
+unpublished: Array<string>,
+/**
+ * What the club's text leaves open.
+ */
+readings: Array<Reading>,
+/**
+ * The tags that its rules look for.
+ */
+tags: Array<string>, };
+
+/**
+ * What working one station would add.
+ */
+export type Prospect = {
+/**
+ * The station's call.
+ */
+call: string,
+/**
+ * For ranking: higher is better, and 0 adds nothing.
+ */
+worth: number,
+/**
+ * Each award that would gain, by title, and what would change.
+ */
+gains: Array<[string, Array<string>]>, };
+
+/**
+ * Something that the applicant could answer.
+ */
+export type Question = {
+/**
+ * What sort of answer is wanted.
+ */
+about: Topic,
+/**
+ * The question.
+ */
+text: string,
+/**
+ * The fact's id, or keys of the contacts concerned.
+ */
+subjects: Array<string>, };
+
+/**
+ * A question that a club's text leaves open.
+ */
+export type Reading = {
+/**
+ * Its key in the profile's `readings`.
+ */
+id: string,
+/**
+ * What is open.
+ */
+question: string,
+/**
+ * Each choice's id and text, the default first.
+ */
+choices: Array<[string, string]>,
+/**
+ * The id of the choice in force.
+ */
+chosen: string, };
+
+/**
+ * Every award, scored.
+ */
+export type Report = {
+/**
+ * One for each file, in order.
+ */
+files: Array<FileInfo>,
+/**
+ * What was skipped, repaired or refused.
+ */
+notes: Array<Note>,
+/**
+ * How many contacts there are after merging.
+ */
+contacts: number,
+/**
+ * The applicant's call: the profile's, or else the log's.
+ */
+call: string | null,
+/**
+ * The state that the log gives for its own station. It is a suggestion, and is not used for scoring.
+ */
+loggedState: string | null,
+/**
+ * The built-in programmes, then those of rule files.
+ */
+programmes: Array<Programme>,
+/**
+ * In the order of their programmes.
+ */
+awards: Array<Award>, };
+
+/**
+ * One line or section of an award.
+ */
+export type Requirement = {
+/**
+ * Its id within the award.
+ */
+id: string,
+/**
+ * Its heading.
+ */
+name: string,
+/**
+ * Its rule.
+ */
+text: string,
+/**
+ * How much of it is met.
+ */
+have: number,
+/**
+ * How much is needed.
+ */
+need: number,
+/**
+ * Whether it is filled.
+ */
+done: boolean,
+/**
+ * It adds points, and is not needed.
+ */
+optional: boolean,
+/**
+ * Its subtotal.
+ */
+points: number | null,
+/**
+ * What is missing, in a sentence; empty when nothing is.
+ */
+missing: string,
+/**
+ * Ids of the readings that bear on it.
+ */
+readings: Array<string>,
+/**
+ * How to draw it.
+ */
+picture: Picture | null,
+/**
+ * For a list or a phrase: each item or letter in order, and the calls that fill it. A space is an empty label.
+ */
+tiles: Array<Tile>,
+/**
+ * The contacts, or nets run, that are claimed.
+ */
+entries: Array<Entry>, };
+
+/**
+ * What the roster says of one call, whatever the dates.
+ */
+export type RosterLine = {
+/**
+ * The call.
+ */
+call: string,
+/**
+ * Its tags.
+ */
+tags: Array<string>,
+/**
+ * The person's main call.
+ */
+operator: string | null,
+/**
+ * The other half of a combo.
+ */
+partner: string | null,
+/**
+ * Whether a roster file bounds some of it by date or club.
+ */
+bounded: boolean, };
+
+/**
+ * Tags that a call's QSL Info suggests.
+ */
+export type RosterSuggestion = {
+/**
+ * The base call.
+ */
+call: string,
+/**
+ * The tags. `combo` means that the call has a partner to be named.
+ */
+tags: Array<string>, };
+
+/**
+ * A mistake in a rule file.
+ */
+export type RuleError = {
+/**
+ * The line, from 1.
+ */
+line: number,
+/**
+ * The character on that line, from 1.
+ */
+column: number,
+/**
+ * What is wrong.
+ */
+cause: string, };
+
+/**
+ * The outcome of checking a rule file.
+ */
+export type RulesCheck = {
+/**
+ * The first mistake, if there is one.
+ */
+error: RuleError | null,
+/**
+ * The programme's id.
+ */
+programme: string | null,
+/**
+ * The ids of its awards.
+ */
+awards: Array<string>,
+/**
+ * Its worked examples.
+ */
+examples: Array<ExampleResult>, };
+
+/**
+ * Where a confirmation came from.
+ */
+export type Source = "card" | "lotw" | "eqsl" | "qrz";
+
+/**
+ * One operator's record.
+ */
+export type Standing = {
+/**
+ * The operator's main call.
+ */
+call: string,
+/**
+ * All points, the opening balance included.
+ */
+points: number,
+/**
+ * Points from before the records.
+ */
+openingBalance: number,
+/**
+ * Nets credited.
+ */
+nets: number,
+/**
+ * Every level, with its date if reached.
+ */
+levels: Array<Tier>, };
+
+/**
+ * A net control award, for everyone.
+ */
+export type Standings = {
+/**
+ * Every listed net of the programme, oldest first.
+ */
+nets: Array<NetCredit>,
+/**
+ * Most points first.
+ */
+operators: Array<Standing>,
+/**
+ * What the webmaster should look at, oldest first.
+ */
+anomalies: Array<Anomaly>, };
+
+/**
+ * Where an award stands, nearest to earned first.
+ */
+export type Status = "earned" | "needs-info" | "awaiting-cards" | "in-progress";
+
+/**
+ * Hints for the roster and for contacts without a net.
+ */
+export type Suggestions = {
+/**
+ * Standing labels from QSL Info that the roster lacks.
+ */
+roster: Array<RosterSuggestion>,
+/**
+ * Contacts that were probably on a known net.
+ */
+nets: Array<NetSuggestion>,
+/**
+ * The names of the nets that the files know, the latest first.
+ */
+netNames: Array<string>, };
+
+/**
+ * One tier of an award.
+ */
+export type Tier = {
+/**
+ * Its title.
+ */
+name: string,
+/**
+ * The points that reach it.
+ */
+points: number,
+/**
+ * Whether it is reached.
+ */
+reached: boolean,
+/**
+ * When; none if an opening balance reached it.
+ */
+date: string | null, };
+
+/**
+ * One item of a list, or one letter of a phrase.
+ */
+export type Tile = {
+/**
+ * The item or letter.
+ */
+label: string,
+/**
+ * The calls that stand for it.
+ */
+calls: Array<string>,
+/**
+ * Whether they are enough.
+ */
+done: boolean, };
+
+/**
+ * What a question is about.
+ */
+export type Topic = "call" | "state" | "time-zone" | "fact" | "roster" | "sessions" | "contacts";
+
+/** A log, roster, list of net sessions, prefix table or rule file, told apart by content. */
+export type File = { name: string, bytes: Uint8Array };
+
+/** A file to save. */
+export type Export = { name: string, mediaType: string, bytes: Uint8Array<ArrayBuffer> };
+
+/** A contact typed in by hand: values by the standard headings of a log table. */
+export type ManualContact = Record<string, string>;
