@@ -75,6 +75,11 @@ fn without_repeats(
     let mut previous_with_call: Vec<Option<usize>> = Vec::with_capacity(queue.len());
     for (time, file, position) in queue {
         let record = &logs[file][position];
+        // Forgetting calls that are too old to merge keeps the map small, and so in the processor's cache.
+        if contacts.last().is_some_and(|newest| newest.time.apart(time) > SAME_CONTACT) {
+            latest.clear();
+            latest.shrink_to(NEIGHBOURS);
+        }
         let last = latest.get(&*record.call).copied();
         let same = std::iter::successors(last, |&index| previous_with_call[index])
             .take(NEIGHBOURS)

@@ -1,11 +1,25 @@
 //! ADIF's tagged text form. Declared lengths are treated as hints, because real files get them wrong.
 
+use std::borrow::Cow;
+
 use memchr::memchr;
 
 use super::{Field, FileKind, Parsed, RecordMaker, Refusal, Row, decode};
 use crate::text::quoted;
 
-const LONGEST_NAME: usize = 96;
+/// Each byte that may stand in a tag's name, as a capital; 0 for the others.
+const IN_NAME: [u8; 256] = {
+    let mut table = [0; 256];
+    let mut byte = 0u8;
+    while byte < 128 {
+        if byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.') {
+            table[byte as usize] = byte.to_ascii_uppercase();
+        }
+        byte += 1;
+    }
+    table
+};
+const LONGEST_PADDING: usize = 96;
 /// Counting characters past a tag is bounded, so that false lengths cannot make reading quadratic.
 const LONGEST_RECOUNT: usize = 1024;
 
@@ -36,6 +50,8 @@ pub fn read(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("adi", FileKind::Log);
     let mut reader =
         Reader { row: Row::new(), maker: RecordMaker::for_adif(), out, started: false, repeat: None };
+    // Checking the whole file at once is much quicker than checking each value.
+    let text = str::from_utf8(bytes).unwrap_or("");
     let mut next = next_tag(bytes, 0);
     while let Some(tag) = next {
         next = next_tag(bytes, tag.end);
@@ -48,7 +64,9 @@ pub fn read(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
             }
             Meaning::Field(field) => {
                 let (raw, fit) = value(bytes, tag, &mut next);
-                if let Some(restart) = reader.take(tag, field, raw, fit)? {
+                let decoded =
+                    text.get(tag.end..tag.end + raw.len()).map_or_else(|| decode::text(raw), Cow::Borrowed);
+                if let Some(restart) = reader.take(tag, field, decoded, fit)? {
                     next = Some(restart);
                 }
             }
@@ -68,9 +86,14 @@ struct Reader<'a, 'b> {
 
 impl<'a> Reader<'a, '_> {
     /// Gives the tag to go back to when this field shows that a new record has begun.
-    fn take(&mut self, tag: Tag, field: Field, raw: &'a [u8], fit: Fit) -> Result<Option<Tag>, Refusal> {
+    fn take(
+        &mut self,
+        tag: Tag,
+        field: Field,
+        value: Cow<'a, str>,
+        fit: Fit,
+    ) -> Result<Option<Tag>, Refusal> {
         let number = self.out.info.records + 1;
-        let value = decode::text(raw);
         match fit {
             _ if field == Field::Program => {
                 self.maker.set_program(&value);
@@ -150,11 +173,14 @@ fn next_tag(bytes: &[u8], mut from: usize) -> Option<Tag> {
 
 /// Reads `<NAME>`, `<NAME:5>` or `<NAME:5:S>`.
 fn tag_at(bytes: &[u8], start: usize) -> Option<Tag> {
-    let mut name = [0; LONGEST_NAME];
+    // No name that is used is longer than this buffer, so a longer one may wrap around in it.
+    let mut name = [0; 32];
     let mut size = 0;
     let mut rest = bytes.get(start + 1..)?;
-    while let [byte @ (b'A'..=b'Z' | b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-' | b'.'), tail @ ..] = rest {
-        *name.get_mut(size)? = byte.to_ascii_uppercase();
+    while let [byte, tail @ ..] = rest
+        && let capital @ 1.. = IN_NAME[usize::from(*byte)]
+    {
+        name[size % name.len()] = capital;
         size += 1;
         rest = tail;
     }
@@ -173,11 +199,11 @@ fn tag_at(bytes: &[u8], start: usize) -> Option<Tag> {
             rest = tail;
         }
     }
-    let meaning = match &name[..size] {
-        b"" => return None,
-        b"EOR" => Meaning::EndOfRecord,
-        b"EOH" => Meaning::EndOfHeader,
-        name => Field::from_adif(name).map_or(Meaning::Unused, Meaning::Field),
+    let meaning = match name.get(..size) {
+        Some(b"") => return None,
+        Some(b"EOR") => Meaning::EndOfRecord,
+        Some(b"EOH") => Meaning::EndOfHeader,
+        name => name.and_then(Field::from_adif).map_or(Meaning::Unused, Meaning::Field),
     };
     let end = bytes.len() - rest.strip_prefix(b">")?.len();
     Some(Tag { start, end, meaning, length })
@@ -220,7 +246,7 @@ fn end_past_tags(bytes: &[u8], start: usize, length: usize) -> Option<(usize, Op
     let in_characters = (length <= LONGEST_RECOUNT).then(|| after_characters(rest, length)).flatten();
     [Some(length), in_characters].into_iter().flatten().find_map(|size| {
         let after = rest.get(size..)?;
-        let blanks = after.iter().take(LONGEST_NAME).take_while(|byte| byte.is_ascii_whitespace()).count();
+        let blanks = after.iter().take(LONGEST_PADDING).take_while(|byte| byte.is_ascii_whitespace()).count();
         let following =
             (after.get(blanks) == Some(&b'<')).then(|| tag_at(bytes, start + size + blanks))??;
         // A value that swallows the end of its record and then meets a new one has a false length.

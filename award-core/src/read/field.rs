@@ -130,7 +130,13 @@ impl<'a> Row<'a> {
     }
 
     pub fn set(&mut self, field: Field, value: impl Into<Cow<'a, str>>) {
+        let is_visible = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
         let value = match value.into() {
+            Cow::Borrowed(text)
+                if is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last()) =>
+            {
+                Cow::Borrowed(text)
+            }
             Cow::Borrowed(text) => Cow::Borrowed(text.trim()),
             Cow::Owned(text) => Cow::Owned(text.trim().to_owned()),
         };

@@ -1,6 +1,6 @@
 //! The most points for a given number of required lines.
 //!
-//! Interchangeable operators are pooled, and only the gates and the couples are integers: whether a section is
+//! Interchangeable operators are pooled, and only the gates and the couples need branching: whether a section is
 //! full, and how many rounds of each kind there are. With those fixed, the rest is a network flow.
 
 use rustc_hash::FxHashMap;
@@ -11,7 +11,10 @@ use super::{Placement, Seating};
 use crate::claim::Part;
 use crate::order::{Order, gather, gathered};
 use crate::rules::Award;
-use crate::solve::linear::{Linear, Outcome, Solution, Terms, Variable, sum};
+use crate::solve::linear::{Kind, Linear, Outcome, Solution, Terms, Variable, sum};
+
+/// A few seconds at most.
+const WORK: u64 = 1_500_000_000;
 
 /// Operators with the same offers, and how many of them take each.
 struct Class {
@@ -35,10 +38,10 @@ impl Supply {
 pub fn solve(award: &Award, offers: &Offers, required_lines: usize) -> Option<Seating> {
     let mut linear = Linear::default();
     let couples: Vec<Variable> =
-        offers.couples.iter().map(|couple| linear.choice(couple.points.into(), 1)).collect();
+        offers.couples.iter().map(|couple| linear.variable(Kind::Choice, couple.points.into(), 1)).collect();
     let classes = add_classes(&mut linear, award, offers, &couples)?;
     let pools = add_sections(&mut linear, award, offers, &classes, &couples, required_lines);
-    let Outcome::Solved(solution) = linear.solve_whole() else { return None };
+    let Outcome::Solved(solution) = linear.solve(WORK) else { return None };
     let couples = (0..couples.len()).filter(|&couple| solution.value(couples[couple]) == 1).collect();
     Some(Seating {
         placements: placements(award, &classes, &pools, &solution),
@@ -70,8 +73,10 @@ fn add_classes(
         let gain = |offer: &Offer| {
             if award.sections[offer.section].rounds.is_some() { 0 } else { offer.points(award).into() }
         };
-        let flows: Vec<_> =
-            signature.into_iter().map(|offer| (offer, linear.flow(gain(&offer), members.len()))).collect();
+        let flows: Vec<_> = signature
+            .into_iter()
+            .map(|offer| (offer, linear.variable(Kind::Flow, gain(&offer), members.len())))
+            .collect();
         let mut uses = sum(flows.iter().map(|flow| flow.1));
         uses.extend(coupled.iter().flat_map(|number| gathered(&in_couples, number)));
         linear.at_most(uses, &[], members.len() as i64);
@@ -123,7 +128,7 @@ fn add_sections(
 
     let mut pools = Vec::new();
     for (section, rule) in award.sections.iter().enumerate() {
-        let open = linear.choice(0, 1);
+        let open = linear.variable(Kind::Gate, 0, 1);
         let gate = rule.after.as_ref().and_then(|id| award.section_position(id)).filter(|_| !all_full);
         match counts().find(|&(required, _)| Some(required) == gate) {
             Some((required, count)) => {

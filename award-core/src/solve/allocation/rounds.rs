@@ -6,7 +6,7 @@
 use super::offers::Offer;
 use super::optimum::Supply;
 use crate::rules::{Rounds, Section};
-use crate::solve::linear::{Linear, Solution, Terms, Variable, sum};
+use crate::solve::linear::{Kind, Linear, Solution, Terms, Variable, sum};
 
 struct Pool {
     points: u32,
@@ -46,8 +46,10 @@ impl Pools {
         let (most_full, most_doubled) = (most_rounds(size), double_at.map_or(0, most_rounds));
         let double_at = double_at.unwrap_or(0);
 
-        let [first_full, first_doubled] = [most_full, most_doubled].map(|most| linear.choice(0, most.min(1)));
-        let [later_plain, later_doubled] = [most_full, most_doubled].map(|most| linear.choice(0, most));
+        let [first_full, first_doubled] =
+            [most_full, most_doubled].map(|most| linear.variable(Kind::Gate, 0, most.min(1)));
+        let [later_plain, later_doubled] =
+            [most_full, most_doubled].map(|most| linear.variable(Kind::Gate, 0, most));
         linear.at_most(sum([first_full]), &sum([open]), 0);
         linear.at_most(sum([first_doubled]), &sum([first_full]), 0);
         linear.at_most(
@@ -79,7 +81,11 @@ impl Pools {
         for &Supply { offer, ref inflow, operators } in supplies {
             let mut outflow = Terms::new();
             for (pool, _) in pools.iter_mut().zip(possible).filter(|(_, possible)| *possible) {
-                let lines = linear.flow(i64::from(pool.points) * i64::from(offer.multiplier), operators);
+                let lines = linear.variable(
+                    Kind::Flow,
+                    i64::from(pool.points) * i64::from(offer.multiplier),
+                    operators,
+                );
                 pool.lines.push((offer, lines));
                 outflow.push((lines, 1));
             }

@@ -6,7 +6,10 @@ use super::model::{DemandId, FREE, GrantId};
 use super::search::Target;
 use super::state::State;
 use crate::order::gather;
-use crate::solve::linear::{Linear, Outcome, Terms, Variable, sum};
+use crate::solve::linear::{Kind, Linear, Outcome, Terms, Variable, sum};
+
+/// About a second at most.
+const WORK: u64 = 400_000_000;
 
 pub enum Verdict {
     /// The grants to take, and each target's plan.
@@ -35,7 +38,7 @@ pub fn solve(state: &State, targets: &[Target], included: &[bool]) -> Verdict {
         choices.push((position, plans));
     }
     builder.limit_resources();
-    match builder.linear.solve() {
+    match builder.linear.solve(WORK) {
         Outcome::Infeasible => Verdict::Impossible,
         Outcome::GaveUp => Verdict::Unknown,
         Outcome::Solved(solution) => {
@@ -59,7 +62,7 @@ pub fn solve(state: &State, targets: &[Target], included: &[bool]) -> Verdict {
 impl Builder<'_> {
     /// A variable for each plan. `None` when the model has grown too large.
     fn add_target(&mut self, target: &Target) -> Option<Vec<Variable>> {
-        let plans: Vec<_> = target.plans.iter().map(|_| self.linear.choice(0, 1)).collect();
+        let plans: Vec<_> = target.plans.iter().map(|_| self.linear.variable(Kind::Gate, 0, 1)).collect();
         self.linear.at_most(Vec::new(), &sum(plans.clone()), -1);
         self.linear.at_most(sum(plans.clone()), &[], 1);
         let state = self.state;
@@ -91,7 +94,7 @@ impl Builder<'_> {
                 let groups = state.bundles[options[0].0 as usize].groups.min(most);
                 supply.extend(grants.into_iter().map(|(variable, _)| (variable, groups.into())));
             } else {
-                let represented = self.linear.flow(0, 1);
+                let represented = self.linear.variable(Kind::Flow, 0, 1);
                 self.linear.at_most(sum([represented]), &grants, 0);
                 supply.push((represented, 1));
             }
@@ -108,7 +111,7 @@ impl Builder<'_> {
         {
             self.variable(parent);
         }
-        let variable = self.linear.choice(0, 1);
+        let variable = self.linear.variable(Kind::Choice, 0, 1);
         self.variables.insert(grant, variable);
         self.grants.push((grant, variable));
         variable

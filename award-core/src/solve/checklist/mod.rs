@@ -51,14 +51,15 @@ fn climb(scope: &Scope, ranks: &[Job]) -> (Vec<Claim>, usize) {
         let require = |search: &mut Search, controls| {
             search.require(goals.iter().map(|goal| search.state.model.goal_plans(goal, controls)).collect())
         };
+        let doubtful = goals.iter().any(|goal| progress::is_doubtful(&search, goal));
         let mut answer = require(&mut search, Controls::AllKnown);
         let mut proven = answer != Answer::Unknown;
-        if answer != Answer::Met && goals.iter().any(|goal| progress::is_doubtful(&search, goal)) {
+        if answer != Answer::Met && doubtful {
             answer = require(&mut search, Controls::ThoseKnown);
             proven &= answer != Answer::Unknown;
         }
         let complete = answer == Answer::Met || progress::make(&mut search, &goals);
-        tried.push((first_target..search.targets.len(), complete, proven));
+        tried.push((first_target..search.targets.len(), complete, proven || (complete && !doubtful)));
         if !complete {
             break;
         }

@@ -156,11 +156,14 @@ impl Search {
                 self.state.work += self.targets.len() as u64;
             }
             let (target, id) = unmet.swap_remove(self.random.u32(..unmet.len() as u32) as usize);
-            if self.state.meters[id].have < self.state.meters[id].want && !self.mend(id) {
+            let is_short = |state: &State| state.meters[id].have < state.meters[id].want;
+            if is_short(&self.state) && self.state.meters[id].weight > 1 {
+                self.reconsider(target);
+            }
+            if is_short(&self.state) && !self.mend(id) {
                 setbacks += 1;
                 self.targets[target].trouble += 1;
                 self.state.adjust(id, |meter| meter.weight += 1);
-                self.reconsider(target);
             }
         }
         self.state.penalty == 0
