@@ -2,25 +2,34 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A string that many contacts share.
 pub(crate) type Text = Arc<str>;
 
 /// Hands out one copy of each distinct string.
 #[derive(Default)]
-pub(crate) struct Interner(FxHashSet<Text>);
+pub(crate) struct Interner {
+    /// By their bytes as one number, so that finding one follows no pointer.
+    short: FxHashMap<u128, Text>,
+    long: FxHashSet<Text>,
+}
 
 impl Interner {
     pub fn intern(&mut self, text: &str) -> Text {
-        if let Some(known) = self.0.get(text) {
+        if text.len() < size_of::<u128>() {
+            let packed = text.bytes().fold(1, |packed, byte| packed << 8 | u128::from(byte));
+            return self.short.entry(packed).or_insert_with(|| text.into()).clone();
+        }
+        if let Some(known) = self.long.get(text) {
             return known.clone();
         }
         let text = Text::from(text);
-        self.0.insert(text.clone());
+        self.long.insert(text.clone());
         text
     }
 
+    #[inline]
     pub fn non_empty(&mut self, text: &str) -> Option<Text> {
         (!text.is_empty()).then(|| self.intern(text))
     }

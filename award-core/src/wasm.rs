@@ -1,11 +1,11 @@
 //! The JavaScript facade. The npm package adds `init`, `read` and `score`.
 
-use js_sys::{Object, Reflect, Uint8Array};
+use js_sys::Uint8Array;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use crate::{Export, File};
+use crate::File;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type {
@@ -26,8 +26,9 @@ fn from_js<T: DeserializeOwned>(what: &str, value: JsValue) -> Result<T, JsError
         .map_err(|error| JsError::new(&format!("The {what} is not valid. {error}")))
 }
 
-fn export_to_js(export: &Export) -> JsValue {
-    let object = Object::new();
+#[cfg(feature = "office")]
+fn export_to_js(export: &crate::Export) -> JsValue {
+    let object = js_sys::Object::new();
     let values = [
         ("name", export.name.as_str().into()),
         ("mediaType", export.media_type.into()),
@@ -35,7 +36,7 @@ fn export_to_js(export: &Export) -> JsValue {
     ];
     for (key, value) in values {
         // Setting a property of a new plain object cannot fail.
-        let _ = Reflect::set(&object, &key.into(), &value);
+        let _ = js_sys::Reflect::set(&object, &key.into(), &value);
     }
     object.into()
 }
@@ -136,7 +137,12 @@ impl Tracker {
     pub fn suggestions(&mut self) -> Answer {
         to_js(&self.0.suggestions())
     }
+}
 
+// The page's small engine leaves these out, and loads the full one when they are wanted.
+#[cfg(feature = "office")]
+#[wasm_bindgen]
+impl Tracker {
     /// The contacts that could be made tonight.
     #[wasm_bindgen(unchecked_return_type = "ManualContact[]")]
     pub fn candidates(
@@ -205,6 +211,7 @@ impl Tracker {
 }
 
 /// Checks a rule file and runs its worked examples.
+#[cfg(feature = "office")]
 #[wasm_bindgen(js_name = checkRules, unchecked_return_type = "RulesCheck")]
 pub fn check_rules(bytes: &[u8]) -> Answer {
     to_js(&crate::check_rules(bytes))

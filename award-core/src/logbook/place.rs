@@ -23,12 +23,13 @@ struct Signed {
 }
 
 pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roster) {
-    let mut calls: FxHashMap<Text, Signed> = FxHashMap::default();
+    // Equal calls from one file share their text, so its address serves as a key and is quicker to hash.
+    let mut calls: FxHashMap<*const u8, Signed> = FxHashMap::default();
     let mut countries: FxHashMap<Text, Option<u16>> = FxHashMap::default();
     let islands = [ALASKA, HAWAII].map(|dxcc| Region::all().find(|region| region.dxcc() == dxcc));
     for contact in contacts {
         let signed = *calls
-            .entry(contact.call.clone())
+            .entry(contact.call.as_ptr())
             .or_insert_with(|| Signed::new(&contact.call, prefixes, roster));
         let country = contact.country.as_ref().filter(|_| contact.dxcc.is_none());
         let named =

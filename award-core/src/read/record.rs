@@ -76,6 +76,7 @@ pub(crate) struct RecordMaker {
     texts: Interner,
     modes: FxHashMap<String, Option<Mode>>,
     states: FxHashMap<String, Option<Region>>,
+    bands: FxHashMap<String, Option<Band>>,
     scratch: String,
 }
 
@@ -169,7 +170,9 @@ impl RecordMaker {
         let kilohertz = frequency.and_then(|text| kilohertz(text, self.adif));
         record.kilohertz = kilohertz.map(|kilohertz| kilohertz.round() as u32);
         let band = Some(row.get(Field::Band)).filter(|text| !text.is_empty());
-        record.band = band.and_then(Band::parse).or_else(|| Band::containing(kilohertz?));
+        record.band = band
+            .and_then(|text| remembered(&mut self.bands, text, || Band::parse(text)))
+            .or_else(|| Band::containing(kilohertz?));
         if let (None, Some(text)) = (record.band, band.or(frequency)) {
             warn(format!("{} is not an amateur band or frequency, so the band is left blank.", quoted(text)));
         }

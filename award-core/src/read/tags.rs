@@ -71,6 +71,9 @@ pub fn add_listed(tags: &mut String, cell: &str) {
 
 /// Adds the `#tags` of a remark, and the bare words NCS and PNUT.
 pub fn add_mentioned(tags: &mut String, remark: &str) {
+    if remark.is_empty() {
+        return;
+    }
     for piece in remark.split('#').skip(1).filter(|piece| piece.starts_with(char::is_alphabetic)) {
         let end = piece.find(|c: char| !c.is_alphanumeric() && !"-_=".contains(c)).unwrap_or(piece.len());
         add(tags, &piece[..end].to_lowercase().replace('_', "-"));
@@ -84,6 +87,9 @@ pub fn add_mentioned(tags: &mut String, remark: &str) {
 
 /// The D-STAR reflector and module that a remark names: `REF069 C`, `ref69c` or `Reflector 69`.
 pub fn reflector(remark: &str) -> Option<(String, Option<char>)> {
+    if !remark.contains(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
     let mut rest = word_spans(remark).map(|(_, word)| word);
     loop {
         let system = rest.find_map(|word| {
@@ -111,7 +117,7 @@ pub fn module(word: &str) -> Option<char> {
 /// The standing labels in QSL Info that may belong in a roster.
 pub fn standing_labels(qsl_info: &str) -> String {
     let mut labels = String::new();
-    for word in qsl_info.split(|c: char| !c.is_alphanumeric()) {
+    for word in qsl_info.split_terminator(|c: char| !c.is_alphanumeric()) {
         let label = match word.to_ascii_lowercase().as_str() {
             "ncs" => "ncs",
             "yl" | "xyl" => "yl",

@@ -17,15 +17,13 @@ const FORMAT: &str = "1";
 /// Each choice is tried once when a file is checked, so their number is bounded.
 const MOST_CHOICES: usize = 100;
 
-/// The rule files that are compiled in: file name and text.
-pub(crate) fn built_in() -> [(&'static str, &'static str); 4] {
-    [
-        ("nata-star-trek.toml", include_str!("../../programmes/nata-star-trek.toml")),
-        ("war69.toml", include_str!("../../programmes/war69.toml")),
-        ("3905-ncs.toml", include_str!("../../programmes/3905-ncs.toml")),
-        ("3905-40th.toml", include_str!("../../programmes/3905-40th.toml")),
-    ]
-}
+/// The rule files that are compiled in, each after its id.
+pub(crate) const BUILT_IN: [(&str, &str); 4] = [
+    ("nata", include_str!("../../programmes/nata-star-trek.toml")),
+    ("war69", include_str!("../../programmes/war69.toml")),
+    ("3905-ncs", include_str!("../../programmes/3905-ncs.toml")),
+    ("3905-40th", include_str!("../../programmes/3905-40th.toml")),
+];
 
 /// A mistake in a rule file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]

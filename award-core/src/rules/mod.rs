@@ -20,7 +20,7 @@ pub(crate) use filter::{Filter, Test};
 pub(crate) use key::{Key, KeyValues};
 pub(crate) use line::{Exclusive, Line, Period, Task, letters_of};
 pub use load::RuleError;
-pub(crate) use load::{built_in, load, load_every_reading};
+pub(crate) use load::{BUILT_IN, load, load_every_reading};
 pub(crate) use programme::{Example, Programme};
 pub(crate) use readings::Reading;
 pub(crate) use scope::Scope;

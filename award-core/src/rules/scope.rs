@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::programme::{AreaRule, Clock, DayRule};
 use super::timeline::Timeline;
@@ -46,7 +46,6 @@ enum Exclusion {
     ByUser,
     OwnCall,
     OffNet,
-    NetDoesNotCount,
     OutsideDates,
     DateInDoubt,
     Filtered,
@@ -55,7 +54,10 @@ enum Exclusion {
 impl<'a> Scope<'a> {
     /// Enough for [`Self::why_outside`], without a pass over the contacts.
     pub fn bare(book: &'a Logbook, programme: &'a Programme) -> Self {
-        let counts = |net: &str| programme.is_own_net(net) && !programme.skips_net(net);
+        let mut nets: FxHashMap<&str, bool> = FxHashMap::default();
+        let mut counts = |net: &'a str| {
+            *nets.entry(net).or_insert_with(|| programme.is_own_net(net) && !programme.skips_net(net))
+        };
         Self {
             book,
             programme,
@@ -109,15 +111,9 @@ impl<'a> Scope<'a> {
 
     fn exclusion(&self, contact: &Contact) -> Option<Exclusion> {
         let needs_net = !self.programme.nets.is_empty();
-        Some(match self.book.session(contact).zip(contact.session) {
+        Some(match contact.session {
             None if needs_net => Exclusion::OffNet,
-            Some((session, id)) if needs_net && !self.session_counts[id] => {
-                if self.programme.is_own_net(&session.net) {
-                    Exclusion::NetDoesNotCount
-                } else {
-                    Exclusion::OffNet
-                }
-            }
+            Some(id) if needs_net && !self.session_counts[id] => Exclusion::OffNet,
             _ if !self.passes(&self.programme.filter, contact) => Exclusion::Filtered,
             _ => match self.within_dates(contact.time, contact.local) {
                 Some(false) => Exclusion::OutsideDates,
@@ -135,7 +131,7 @@ impl<'a> Scope<'a> {
     /// Whether a contact is on the programme's own ground, though it may still not count.
     pub fn concerns(&self, contact: &Contact) -> bool {
         match self.exclusion(contact) {
-            Some(Exclusion::OffNet) => false,
+            Some(Exclusion::OffNet) => self.is_on_own_net(contact),
             Some(Exclusion::Filtered) => !self.programme.nets.is_empty() || contact.reflector.is_some(),
             _ => true,
         }
@@ -143,6 +139,10 @@ impl<'a> Scope<'a> {
 
     pub fn awaits_time_zone(&self, contact: &Contact) -> bool {
         matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
+    }
+
+    fn is_on_own_net(&self, contact: &Contact) -> bool {
+        contact.net.as_ref().is_some_and(|net| self.programme.is_own_net(net))
     }
 
     fn is_applicant(&self, contact: &Contact) -> bool {
@@ -160,13 +160,13 @@ impl<'a> Scope<'a> {
         Some(match self.exclusion(contact)? {
             Exclusion::ByUser => "You left it out.".into(),
             Exclusion::OwnCall => "It is your own callsign.".into(),
+            Exclusion::OffNet if self.is_on_own_net(contact) => {
+                format!("The net {} does not count for awards.", quoted(contact.net.as_deref().unwrap_or("")))
+            }
             Exclusion::OffNet => format!(
                 "It was not on a {} net.",
                 some_of(&nets.iter().map(|word| &word.0).collect::<Vec<_>>())
             ),
-            Exclusion::NetDoesNotCount => {
-                format!("The net {} does not count for awards.", quoted(contact.net.as_deref().unwrap_or("")))
-            }
             Exclusion::OutsideDates => {
                 let bounds = [("from", from), ("to", to)]
                     .map(|(word, date)| Some(format!(" {word} {}", date.as_ref()?.0)));

@@ -74,14 +74,13 @@ impl Programmes {
 
 pub fn load(files: &[Loaded], profile: &Profile) -> Programmes {
     let mut programmes = Programmes::default();
-    for (name, text) in rules::built_in() {
-        programmes.add(name, text.into(), profile);
+    let is_wanted =
+        |id: &str| profile.programmes.as_ref().is_none_or(|ids| ids.iter().any(|wanted| wanted == id));
+    for (id, text) in rules::BUILT_IN.into_iter().filter(|(id, _)| is_wanted(id)) {
+        programmes.add(id, text.into(), profile);
     }
-    for id in profile
-        .programmes
-        .iter()
-        .flatten()
-        .filter(|id| programmes.sources.iter().all(|source| source.programme.id() != *id))
+    for id in
+        profile.programmes.iter().flatten().filter(|id| rules::BUILT_IN.iter().all(|known| known.0 != *id))
     {
         programmes.notes.push(Note::new(
             Level::Warning,
@@ -89,9 +88,6 @@ pub fn load(files: &[Loaded], profile: &Profile) -> Programmes {
             format!("No built-in programme has the id {}.", quoted(id)),
         ));
     }
-    programmes.sources.retain(|source| {
-        profile.programmes.as_ref().is_none_or(|ids| ids.iter().any(|id| id == source.programme.id()))
-    });
     for (file, text) in
         files.iter().filter_map(|file| Some((&file.parsed.info.name, file.parsed.rules.clone()?)))
     {

@@ -1,5 +1,25 @@
 //! The crate as a user sees it. One binary, because each takes long to link.
 
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
+#![expect(clippy::disallowed_methods, reason = "tests are not downloaded")]
 
+mod adi;
+mod allocation_properties;
 mod cases;
+mod checklist_properties;
+mod corrections;
+mod exports;
+mod fortieth;
+mod guidance;
+mod limits;
+mod merging;
+mod net_control;
+mod places;
+mod round_trips;
+mod rule_files;
+mod star_trek_lines;
+mod star_trek_ranks;
+mod star_trek_readings;
+mod support;
+mod tables;
+mod war69;

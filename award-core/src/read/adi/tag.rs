@@ -1,0 +1,137 @@
+//! Finds ADI's tags. A log repeats a few hundred of them, so each spelling is parsed once and then recognised.
+
+use crate::read::Field;
+
+const WORD: usize = 8;
+/// The longest tag that is remembered, in words.
+const WORDS: usize = 4;
+const REMEMBERED: usize = 1024;
+const LONGEST_NAME: usize = 96;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Meaning {
+    Field(Field),
+    EndOfRecord,
+    EndOfHeader,
+    Unused,
+}
+
+#[derive(Clone, Copy)]
+pub struct Tag {
+    pub start: usize,
+    /// Where the value begins.
+    pub end: usize,
+    pub meaning: Meaning,
+    pub length: Option<usize>,
+}
+
+/// A tag's bytes, padded with zeros.
+type Spelling = [u64; WORDS];
+
+pub struct Tags<'a> {
+    bytes: &'a [u8],
+    seen: Vec<(Spelling, Option<Tag>)>,
+}
+
+impl<'a> Tags<'a> {
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self { bytes, seen: vec![([0; WORDS], None); REMEMBERED] }
+    }
+
+    /// The first tag at or after `from`.
+    #[inline(always)]
+    pub fn next(&mut self, mut from: usize) -> Option<Tag> {
+        loop {
+            let start = self.opening(from)?;
+            if let Some(tag) = self.recognise(start) {
+                return Some(tag);
+            }
+            from = start + 1;
+        }
+    }
+
+    /// Most values are shorter than it takes a vector search to start up.
+    #[inline(always)]
+    fn opening(&self, from: usize) -> Option<usize> {
+        let rest = self.bytes.get(from..)?;
+        if let Some(offset) = rest.first_chunk().and_then(|word| position_in(u64::from_le_bytes(*word), b'<'))
+        {
+            return Some(from + offset);
+        }
+        Some(from + memchr::memchr(b'<', rest)?)
+    }
+
+    #[inline(always)]
+    fn recognise(&mut self, start: usize) -> Option<Tag> {
+        let Some((spelling, size)) = self.bytes[start..].first_chunk().and_then(spelling) else {
+            return parse(self.bytes, start);
+        };
+        let mixed = (spelling[0] ^ spelling[1].rotate_left(21) ^ spelling[2].rotate_left(42))
+            .wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        let (known, tag) = &mut self.seen[(mixed >> 48) as usize % REMEMBERED];
+        if (known[0] ^ spelling[0])
+            | (known[1] ^ spelling[1])
+            | (known[2] ^ spelling[2])
+            | (known[3] ^ spelling[3])
+            != 0
+        {
+            (*known, *tag) = (spelling, parse(self.bytes, start));
+        }
+        Some(Tag { start, end: start + size, ..(*tag)? })
+    }
+}
+
+/// The place of the first `byte` among the eight of a word.
+#[inline(always)]
+fn position_in(word: u64, byte: u8) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 0xFF;
+    let differences = word ^ (ONES * u64::from(byte));
+    let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
+    if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize / 8) }
+}
+
+/// The bytes up to and including the first `>`, and how many they are.
+#[inline(always)]
+fn spelling(bytes: &[u8; WORD * WORDS]) -> Option<(Spelling, usize)> {
+    let (words, mut spelling, mut index) = (bytes.as_chunks::<WORD>().0, [0; WORDS], 0);
+    while index < WORDS {
+        let word = u64::from_le_bytes(words[index]);
+        if let Some(offset) = position_in(word, b'>') {
+            spelling[index] = word & u64::MAX >> (8 * (WORD - 1 - offset));
+            return Some((spelling, index * WORD + offset + 1));
+        }
+        spelling[index] = word;
+        index += 1;
+    }
+    None
+}
+
+/// Reads `<NAME>`, `<NAME:5>` or `<NAME:5:S>` at `start`.
+pub fn parse(bytes: &[u8], start: usize) -> Option<Tag> {
+    let rest = bytes.get(start..)?.strip_prefix(b"<")?;
+    let in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"_-.".contains(byte);
+    let (name, mut rest) = rest.split_at(rest.iter().take(LONGEST_NAME).take_while(in_name).count());
+    let mut length = None;
+    if let [b':', tail @ ..] = rest {
+        rest = tail;
+        while let [byte @ (b'0'..=b'9' | b' ' | b'-'), tail @ ..] = rest {
+            if byte.is_ascii_digit() {
+                length = Some(
+                    length.unwrap_or(0usize).saturating_mul(10).saturating_add(usize::from(byte - b'0')),
+                );
+            }
+            rest = tail;
+        }
+        if let [b':', b'A'..=b'Z' | b'a'..=b'z', tail @ ..] | [b':', tail @ ..] = rest {
+            rest = tail;
+        }
+    }
+    let end = bytes.len() - rest.strip_prefix(b">")?.len();
+    let meaning = match &name.to_ascii_uppercase()[..] {
+        b"" => return None,
+        b"EOR" => Meaning::EndOfRecord,
+        b"EOH" => Meaning::EndOfHeader,
+        name => Field::from_adif(name).map_or(Meaning::Unused, Meaning::Field),
+    };
+    Some(Tag { start, end, meaning, length })
+}

@@ -1,0 +1,117 @@
+//! Where a field's value really ends. Declared lengths are in bytes or in characters, and often simply wrong.
+
+use super::tag::{self, Meaning, Tag};
+use crate::read::{Field, Row};
+
+/// How far past a tag anything is examined, so that false lengths cannot make reading quadratic.
+const LOOK_AHEAD: usize = 1024;
+
+pub enum Fit {
+    Exact,
+    WrongLength,
+    CutOff,
+}
+
+/// The bytes of `tag`'s value. Moves `next` on when the value rightly holds something like a tag.
+#[inline(always)]
+pub fn value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &Row) -> (&'a [u8], Fit) {
+    if let (Some(length), Some(following)) = (tag.length, &next)
+        && let Some((value, [] | [b' ' | b'\n'] | [b'\r', b'\n'])) =
+            bytes[tag.end..following.start].split_at_checked(length)
+    {
+        return (value, Fit::Exact);
+    }
+    irregular_value(bytes, tag, next, row)
+}
+
+fn irregular_value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &Row) -> (&'a [u8], Fit) {
+    let before_next = &bytes[tag.end..next.map_or(bytes.len(), |next| next.start)];
+    let Some(length) = tag.length else { return (first_line(before_next), Fit::Exact) };
+    let free_text = match tag.meaning {
+        Meaning::Field(field) => field.is_free_text(),
+        _ => true,
+    };
+    if let Some((value, gap)) = before_next.split_at_checked(length) {
+        if is_padding(gap) {
+            return (value, Fit::Exact);
+        }
+        return match after_characters(before_next, length).map(|end| before_next.split_at(end)) {
+            Some((value, gap)) if is_padding(gap) => (value, Fit::Exact),
+            _ if gap.starts_with(b"\r") || gap.starts_with(b"\n") => (value, Fit::Exact),
+            _ if gap.starts_with(b" ") && !free_text => (value, Fit::Exact),
+            _ => (&before_next[..length + first_line(gap).len()], Fit::WrongLength),
+        };
+    }
+    if free_text && let Some((end, following)) = end_past_tags(bytes, tag, length, row) {
+        *next = Some(following);
+        return (&bytes[tag.end..end], Fit::Exact);
+    }
+    (before_next, if next.is_some() { Fit::WrongLength } else { Fit::CutOff })
+}
+
+/// Where a value that holds `<` ends, if its length in bytes or in characters leads exactly to a tag.
+fn end_past_tags(bytes: &[u8], tag: Tag, length: usize, row: &Row) -> Option<(usize, Tag)> {
+    let rest = &bytes[tag.end..];
+    let in_characters = (length <= LOOK_AHEAD).then(|| after_characters(rest, length)).flatten();
+    [Some(length), in_characters].into_iter().flatten().find_map(|size| {
+        let (value, after) = rest.split_at_checked(size)?;
+        let blanks = after.iter().take(LOOK_AHEAD).take_while(|byte| byte.is_ascii_whitespace()).count();
+        let following = tag::parse(bytes, tag.end + size + blanks)?;
+        (!is_coincidence(tag, value, after, row)).then_some((tag.end + size, following))
+    })
+}
+
+/// Whether believing the length would rob the record of a field, or run it into the next.
+fn is_coincidence(tag: Tag, value: &[u8], after: &[u8], row: &Row) -> bool {
+    let rest: Vec<Meaning> = meanings(after).take_while(|&meaning| meaning != Meaning::EndOfRecord).collect();
+    let follows = |field| rest.contains(&Meaning::Field(field));
+    let is_essential = |field| matches!(field, Field::Call | Field::Date | Field::Time);
+    let is_remark = matches!(tag.meaning, Meaning::Field(Field::Comment | Field::Notes));
+    meanings(value).any(|swallowed| match swallowed {
+        Meaning::Field(field) => !row.has(field) && !follows(field) && (is_essential(field) || !is_remark),
+        Meaning::EndOfRecord => {
+            let begun = |field| {
+                row.has(field)
+                    || meanings(value)
+                        .take_while(|&meaning| meaning != swallowed)
+                        .any(|meaning| meaning == Meaning::Field(field))
+            };
+            let holds_next = || {
+                meanings(value)
+                    .skip_while(|&meaning| meaning != swallowed)
+                    .skip(1)
+                    .filter(|meaning| matches!(meaning, Meaning::Field(Field::Call | Field::Date)))
+                    .count()
+                    >= 2
+            };
+            [Field::Call, Field::Date].into_iter().any(|field| begun(field) && follows(field))
+                || (!is_remark && holds_next())
+        }
+        _ => false,
+    })
+}
+
+fn meanings(bytes: &[u8]) -> impl Iterator<Item = Meaning> {
+    let near = &bytes[..bytes.len().min(LOOK_AHEAD)];
+    let tags = memchr::memchr_iter(b'<', near).filter_map(|start| tag::parse(near, start));
+    tags.filter(|tag| tag.length.is_some() || tag.meaning == Meaning::EndOfRecord).map(|tag| tag.meaning)
+}
+
+/// The offset after `count` characters, where each byte that is not UTF-8 is one character.
+fn after_characters(bytes: &[u8], count: usize) -> Option<usize> {
+    let window = &bytes[..bytes.len().min(count.saturating_mul(4))];
+    let mut sizes = window
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().map(char::len_utf8).chain(chunk.invalid().iter().map(|_| 1)));
+    (0..count).map(|_| sizes.next()).sum()
+}
+
+/// White space, or one of the comments that Logbook of The World writes after a value.
+fn is_padding(gap: &[u8]) -> bool {
+    matches!(gap.trim_ascii_start(), [] | [b'/', b'/', ..])
+}
+
+fn first_line(bytes: &[u8]) -> &[u8] {
+    let line = &bytes[..memchr::memchr2(b'\r', b'\n', bytes).unwrap_or(bytes.len())];
+    &line[..line.windows(3).position(|window| window == b" //").unwrap_or(line.len())]
+}

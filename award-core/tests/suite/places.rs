@@ -1,0 +1,41 @@
+//! Entities, states and call areas.
+
+use crate::support::*;
+
+#[test]
+fn each_contact_is_placed_by_the_strongest_fact() {
+    let cases = [
+        ("KP4ZZZ COUNTRY=United_States", Some(202), None, None),
+        ("KP4ZZZ STATE=FL", Some(202), None, None),
+        ("KP4ZZZ DXCC=291 STATE=FL", Some(291), Some("FL"), Some(4)),
+        ("K1AAA DXCC=291 STATE=AK", Some(6), Some("AK"), None),
+        ("K1AAA DXCC=110", Some(110), Some("HI"), None),
+        ("K1AAA DXCC=0 CNTY=MA,Essex", Some(291), Some("MA"), Some(1)),
+        ("K1AAA/TX", Some(291), None, Some(1)),
+        ("VK6AAA STATE=WA", Some(150), None, None),
+        ("PA3AAA STATE=NH", Some(263), None, None),
+        ("VE3/K1AAA/M STATE=MA", Some(1), Some("ON"), None),
+        ("VE3AAA/7", Some(1), Some("BC"), None),
+        ("VE3AAA STATE=Quebec", Some(1), Some("QC"), None),
+        ("VE3AAA/W4", Some(291), None, Some(4)),
+        ("VY2AA", Some(1), Some("PE"), None),
+        ("VO1AA", Some(1), Some("NL"), None),
+        ("K1AAA/MM STATE=MA DXCC=291", None, None, None),
+        ("K1AAA/MM DXCC=202", Some(202), None, None),
+        ("K1AAA/AM", None, None, None),
+        ("HOWDY-10", None, None, None),
+    ];
+    for (row, dxcc, state, area) in cases {
+        let contact = &read(&[plain(&[row])]).contacts[0];
+        assert_eq!((contact.dxcc, contact.state.as_deref(), contact.call_area), (dxcc, state, area), "{row}");
+    }
+}
+
+#[test]
+fn a_dropped_prefix_table_replaces_the_built_in_one() {
+    let log = read(&[
+        "K,United States,291,NA,5,8,37.60,91.87,5.0,K W;\nKH6,Hawaii,110,OC,31,61,21.12,157.48,10.0,KH6 =K1AAA(31)[61];\n",
+        &plain(&["K1AAA"]),
+    ]);
+    assert_eq!((&*log.files[0].format, log.contacts[0].dxcc), ("cty", Some(110)));
+}

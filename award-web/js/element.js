@@ -1,0 +1,62 @@
+// The <award-tracker> element. The site's own page uses it just as any other page does.
+import initApp, { mount } from "award-web";
+
+import { Session } from "./session.js";
+import { SETTING_ATTRIBUTES, download } from "./settings.js";
+
+/** @type {Promise<CSSStyleSheet> | undefined} */
+let ready;
+
+/** Loads the app and its styles, once for the page. A constructed sheet needs no `style-src` in the host's policy. */
+function load() {
+  const styles = download(new URL("tracker.css", import.meta.url).href).then(async (blob) => new CSSStyleSheet().replace(await blob.text()));
+  return Promise.all([styles, initApp({ module_or_path: new URL("app.wasm", import.meta.url) })]).then(([sheet]) => sheet);
+}
+
+class AwardTracker extends HTMLElement {
+  static observedAttributes = SETTING_ATTRIBUTES;
+
+  #root = this.attachShadow({ mode: "open" });
+  /** @type {(() => void) | undefined} */
+  #stop;
+
+  connectedCallback() {
+    let stopped = false;
+    this.#stop = () => (stopped = true);
+    (ready ??= load()).then(
+      (sheet) => stopped || this.#run(sheet),
+      (/** @type {Error} */ error) => {
+        ready = undefined;
+        const alert = Object.assign(document.createElement("p"), { role: "alert", textContent: `The award tracker could not start. ${error.message}` });
+        this.#root.replaceChildren(alert);
+      },
+    );
+  }
+
+  disconnectedCallback() {
+    this.#stop?.();
+    this.#stop = undefined;
+  }
+
+  /** @param {string} _name @param {string | null} before @param {string | null} after */
+  attributeChangedCallback(_name, before, after) {
+    if (!this.#stop || before === after) return;
+    this.disconnectedCallback();
+    this.connectedCallback();
+  }
+
+  /** @param {CSSStyleSheet} sheet */
+  #run(sheet) {
+    const container = document.createElement("div");
+    this.#root.adoptedStyleSheets = [sheet];
+    this.#root.replaceChildren(container);
+    const session = new Session(this);
+    const app = mount(container, session, this.hasAttribute("links"));
+    this.#stop = () => {
+      session.close();
+      app.free();
+    };
+  }
+}
+
+if (!customElements.get("award-tracker")) customElements.define("award-tracker", AwardTracker);

@@ -1,0 +1,64 @@
+// What the club has chosen: `config.json` for its own site, and attributes for a widget.
+
+/** @import { Settings, StoredFile } from "./protocol.js" */
+
+export const SETTING_ATTRIBUTES = ["config", "name", "programmes", "rules", "roster", "sessions", "storage", "links"];
+const FILE_KEYS = /** @type {const} */ (["rules", "roster", "sessions"]);
+const PATIENCE_MS = 20_000;
+
+/** @param {string} url */
+export async function download(url) {
+  const response = await fetch(url, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {
+    throw new Error(`${url} could not be loaded. The site may be down, or may not allow other sites to read it (CORS).`);
+  });
+  if (!response.ok) throw new Error(`${url} could not be loaded: the server answered ${response.status}.`);
+  return response.blob();
+}
+
+/** @param {unknown} value @param {RegExp} separator @returns {string[]} */
+const list = (value, separator) => (Array.isArray(value) ? value.map(String) : String(value ?? "").split(separator)).filter(Boolean);
+
+/** @param {string} url @returns {Promise<Record<string, unknown>>} */
+async function readConfig(url) {
+  const text = await (await download(url)).text();
+  let config;
+  try {
+    config = JSON.parse(text);
+  } catch (error) {
+    throw new Error(`${url} is not valid JSON. ${error}`, { cause: error });
+  }
+  const unknown = Object.keys(config ?? {}).find((key) => !["name", "programmes", ...FILE_KEYS].includes(key));
+  if (unknown) throw new Error(`${url} has the unknown key "${unknown}". The keys are name, programmes, rules, roster and sessions.`);
+  return config ?? {};
+}
+
+/** Attributes override the config file. @param {Element} element @param {(text: string) => void} complain @returns {Promise<Settings>} */
+export async function readSettings(element, complain) {
+  /** @param {string} url @param {string} base */
+  const absolute = (url, base) => (URL.canParse(url, base) ? new URL(url, base).href : url);
+  const configUrl = absolute(element.getAttribute("config") ?? "", document.baseURI);
+  const config = (element.hasAttribute("config") && (await readConfig(configUrl).catch((error) => complain(error.message)))) || {};
+  const given = (/** @type {string} */ key) => element.getAttribute(key) ?? config[key] ?? undefined;
+  const urls = FILE_KEYS.flatMap((key) => {
+    const values = element.hasAttribute(key) ? list(given(key), /\s+/) : list(given(key), /\n/);
+    return values.map((url) => absolute(url, element.hasAttribute(key) ? document.baseURI : configUrl));
+  });
+  return {
+    name: given("name")?.toString(),
+    programmes: given("programmes") === undefined ? undefined : list(given("programmes"), /[\s,]+/).filter((id) => id !== "none"),
+    urls,
+    // Clubs that share an origin, as they do on one GitHub account, must not share a workspace.
+    storage: element.getAttribute("storage") ?? location.pathname.replace(/index\.html$/, ""),
+    links: element.hasAttribute("links"),
+  };
+}
+
+/** @param {string[]} urls @param {(text: string) => void} complain @returns {Promise<StoredFile[]>} */
+export async function clubFiles(urls, complain) {
+  const fetchOne = async (/** @type {string} */ url) => {
+    const blob = await download(url);
+    return [{ id: url, name: `${new URL(url).pathname.split("/").pop()} (from the club)`, blob }];
+  };
+  const failed = (/** @type {Error} */ error) => (complain(`${error.message} Results may be incomplete without it.`), []);
+  return (await Promise.all([...new Set(urls)].map((url) => fetchOne(url).catch(failed)))).flat();
+}

@@ -1,0 +1,72 @@
+//! Figures and dates in words, and what the browser knows of the time.
+
+use award_core::{Source, grouped};
+use js_sys::{Array, Date, Intl, Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+const WEEK_MS: f64 = 7.0 * 24.0 * 60.0 * 60.0 * 1000.0;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Intl, js_name = supportedValuesOf)]
+    fn supported_values_of(key: &str) -> Vec<String>;
+}
+
+pub fn number(value: u32) -> String {
+    grouped(value.into())
+}
+
+/// `1 contact`, `2 contacts`.
+pub fn counted(count: u32, noun: &str) -> String {
+    format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
+}
+
+/// The date of `2017-03-01T01:00:00Z`.
+pub fn date(time: &str) -> &str {
+    time.get(..10).unwrap_or(time)
+}
+
+/// Its hours and minutes.
+pub fn clock(time: &str) -> &str {
+    time.get(11..16).unwrap_or("")
+}
+
+pub fn sources(sources: &[Source]) -> String {
+    sources.iter().map(|source| source.label()).collect::<Vec<_>>().join(", ")
+}
+
+/// Those of `parts` that are given, with dots between.
+pub fn dotted(parts: &[Option<&str>]) -> String {
+    parts.iter().flatten().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
+}
+
+/// The words of a typed list, however they are separated.
+pub fn words(text: &str) -> Vec<String> {
+    text.split([' ', ',', ';', '\n', '#']).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+pub fn non_empty(text: &str) -> Option<String> {
+    (!text.is_empty()).then(|| text.to_owned())
+}
+
+pub fn now() -> String {
+    Date::new_0().to_iso_string().into()
+}
+
+pub fn a_week_ago() -> String {
+    Date::new(&(Date::now() - WEEK_MS).into()).to_iso_string().into()
+}
+
+pub fn today_here() -> String {
+    // Swedish dates are written the ISO way.
+    Date::new_0().to_locale_date_string("sv", &JsValue::UNDEFINED).into()
+}
+
+pub fn browser_time_zone() -> String {
+    let options = Intl::DateTimeFormat::new(&Array::new(), &Object::new()).resolved_options();
+    Reflect::get(&options, &"timeZone".into()).ok().and_then(|zone| zone.as_string()).unwrap_or_default()
+}
+
+pub fn time_zones() -> Vec<String> {
+    supported_values_of("timeZone")
+}

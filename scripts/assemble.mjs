@@ -1,0 +1,85 @@
+// Joins the built app and engines with public/ to make dist/. All code goes in one folder named by its content.
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+
+import { build } from "esbuild";
+
+import { thirdPartyNotices } from "./notices.mjs";
+
+const STAGE = "dist/release";
+const WASM_FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+/** What the first report needs. The rest is kept for offline use afterwards. */
+const FIRST = ["site.js", "page.css", "tracker.css", "app.wasm", "worker.js", "small.js", "small.wasm"];
+
+const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex").slice(0, 12);
+const filesUnder = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1))
+    .sort();
+
+/** wasm-opt is slow, so its results are kept. */
+async function optimise(source, level, ...targets) {
+  const kept = `target/optimised/${digest([level, readFileSync(source)])}.wasm`;
+  if (!existsSync(kept)) {
+    mkdirSync("target/optimised", { recursive: true });
+    const flags = [level, "--strip-debug", "--strip-producers", ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
+    await promisify(execFile)("node_modules/.bin/wasm-opt", [...flags, source, "-o", `${kept}.part`]);
+    renameSync(`${kept}.part`, kept);
+  }
+  for (const target of targets) cpSync(kept, target);
+}
+
+const bundle = (options) => build({ bundle: true, minify: true, format: "esm", target: "es2022", logLevel: "warning", ...options });
+
+async function writeRelease() {
+  const scripts = ["element", "site", "snippet", "worker"].map((name) => `award-web/js/${name}.js`);
+  await bundle({ entryPoints: scripts, outdir: STAGE, alias: { "award-web": resolve("target/trunk/award-web.js") } });
+  await bundle({ entryPoints: ["award-web/styles/tracker.css", "award-web/styles/page.css"], outdir: STAGE, target: "esnext" });
+  for (const engine of ["small", "full"]) {
+    const contents = readFileSync(`target/engines/${engine}/award_core.js`, "utf8").replace("award_core_bg.wasm", `${engine}.wasm`);
+    await bundle({ stdin: { contents }, outfile: `${STAGE}/${engine}.js` });
+  }
+  await Promise.all([
+    optimise("target/trunk/award-web_bg.wasm", "-Oz", `${STAGE}/app.wasm`),
+    optimise("target/engines/small/award_core_bg.wasm", "-Oz", `${STAGE}/small.wasm`),
+    optimise("target/engines/full/award_core_bg.wasm", "-O1", `${STAGE}/full.wasm`, "dist/lib/award_core_bg.wasm"),
+  ]);
+  for (const folder of ["samples", "examples", "programmes"]) cpSync(`dist/${folder}`, `${STAGE}/${folder}`, { recursive: true });
+  rmSync("dist/samples", { recursive: true });
+}
+
+function writePackage() {
+  cpSync("package", "dist/lib", { recursive: true });
+  for (const name of ["award_core.js", "award_core.d.ts"]) cpSync(`target/engines/full/${name}`, `dist/lib/${name}`);
+  for (const name of ["rule-file.schema.json", "LICENSE", "NOTICES.txt"]) cpSync(`dist/${name}`, `dist/lib/${name}`);
+  cpSync("docs/library.md", "dist/lib/README.md");
+}
+
+rmSync("dist", { recursive: true, force: true });
+cpSync("public", "dist", { recursive: true });
+cpSync("award-core/programmes", "dist/programmes", { recursive: true });
+writeFileSync("dist/index.html", readFileSync("target/trunk/index.html", "utf8").replace(/ *<link data-trunk.*\n/, ""));
+cpSync("LICENSE", "dist/LICENSE");
+writeFileSync("dist/NOTICES.txt", thirdPartyNotices());
+writePackage();
+await writeRelease();
+
+const pages = readdirSync("dist").filter((name) => name.endsWith(".html"));
+const files = filesUnder(STAGE);
+const folder = `app-${digest([...files.map((name) => `${STAGE}/${name}`), ...pages.map((name) => `dist/${name}`)].map((path) => readFileSync(path)))}`;
+renameSync(STAGE, `dist/${folder}`);
+for (const page of pages) writeFileSync(`dist/${page}`, readFileSync(`dist/${page}`, "utf8").replaceAll("RELEASE/", `${folder}/`));
+writeFileSync("dist/award-tracker.js", `import "./${folder}/element.js";\n`);
+
+const inRelease = (name) => `${folder}/${name}`;
+const release = {
+  folder,
+  first: ["./", "config.json", "icon.svg", ...FIRST.map(inRelease)],
+  later: ["snippet.html", ...files.filter((name) => !FIRST.includes(name)).map(inRelease)],
+};
+const define = { __RELEASE__: JSON.stringify(release) };
+await bundle({ entryPoints: ["award-web/js/service-worker.js"], outdir: "dist", format: "iife", define });
