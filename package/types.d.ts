@@ -480,6 +480,10 @@ time: string,
  */
 timed: boolean,
 /**
+ * The time is as written on the user's clock, because no time zone is known.
+ */
+local: boolean,
+/**
  * ADIF's name, such as `40m`.
  */
 band: string | null,
@@ -608,6 +612,10 @@ call: string,
  * The time, as `2017-03-01T01:00:00Z`.
  */
 time: string,
+/**
+ * The time is as written on the user's clock, because no time zone is known.
+ */
+local: boolean,
 /**
  * The band.
  */

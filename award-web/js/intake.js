@@ -1,9 +1,16 @@
 // Decides what newly dropped files add to a workspace, and what they replace.
 import { freeName, newId } from "./changes.js";
 
+/** @import { Report } from "../../package/types.js" */
 /** @import { Inspected, StoredFile } from "./protocol.js" */
+/** @typedef {{ add: StoredFile[], remove: string[], remarks: string[], problems: string[] }} Plan */
 
-const LARGEST_FILE = 256 * 1024 * 1024;
+export const SAMPLES = ["sample-netlogger.adi", "sample-roster.csv", "sample-nets.csv", "sample-war69.csv"];
+
+/** @param {{ name: string }} file */
+export const isSample = ({ name }) => SAMPLES.includes(name);
+
+export const LARGEST_FILE = 256 * 1024 * 1024;
 
 /** @param {Blob} a @param {Blob} b */
 async function sameBytes(a, b) {
@@ -32,7 +39,7 @@ function supersedes(older, newer) {
  * @param {(file: StoredFile) => Promise<Inspected>} inspect
  */
 export async function intake(dropped, present, inspect) {
-  /** @type {{ add: StoredFile[], remove: string[], remarks: string[], problems: string[] }} */
+  /** @type {Plan} */
   const plan = { add: [], remove: [], remarks: [], problems: [] };
   for (const file of dropped) {
     if (file.size > LARGEST_FILE) {
@@ -55,11 +62,38 @@ export async function intake(dropped, present, inspect) {
     const older = present.find((other) => other.name === file.name && !plan.remove.includes(other.id));
     if (older && supersedes(await inspect(older), await inspect(stored))) {
       plan.remove.push(older.id);
-      plan.remarks.push(`${file.name} replaced the older file of that name. Your corrections are kept.`);
     } else {
       stored.name = freeName(file.name, kept.map(({ name }) => name));
     }
     plan.add.push(stored);
   }
   return plan;
+}
+
+/**
+ * Takes out of a plan the files that a trial showed to be unusable, and says what happens to the rest.
+ * @param {Plan} plan @param {Report} trial @param {StoredFile[]} present
+ */
+export function review(plan, trial, present) {
+  for (const file of [...plan.add]) {
+    const { name } = file;
+    const info = trial.files.find((other) => other.name === name);
+    const errors = trial.notes.filter((note) => note.file === name && note.level === "error");
+    const replaced = present.find((other) => other.name === name)?.id;
+    if (errors.length && !info?.question) {
+      plan.problems.push(...errors.map((note) => `${name}: ${note.message}`));
+      plan.add = plan.add.filter((other) => other !== file);
+      plan.remove = plan.remove.filter((id) => id !== replaced);
+      continue;
+    }
+    if (replaced) plan.remarks.push(`${name} replaced the older file of that name. Your corrections are kept.`);
+    if (info?.question && info.kind !== "check-ins") plan.problems.push(`${name} needs an answer from you before all of it can be used. See My files.`);
+    else if (info?.skipped) plan.problems.push(`${name}: ${info.skipped} of ${info.records} records were skipped. My files says why.`);
+  }
+  // Invented contacts beside real ones could show an award as earned.
+  const isOwnLog = (/** @type {StoredFile} */ file) => !isSample(file) && trial.files.some(({ name, kind }) => name === file.name && kind === "log");
+  if (plan.add.some(isOwnLog) && present.some(isSample)) {
+    plan.remove.push(...present.filter(isSample).map(({ id }) => id));
+    plan.remarks.push("The sample has made way for your own log.");
+  }
 }

@@ -61,6 +61,7 @@ export interface Update {
   profile?: Profile;
   /** Names of the user's own files, as against the club's. */
   ownFiles?: string[];
+  hasSample?: boolean;
   /** `text` is empty when nothing is under way. */
   busy?: { text: string; fraction?: number };
   messages?: Message[];

@@ -2,7 +2,7 @@
 import { isBackup, readBackup, writeBackup } from "./backup.js";
 import { apply, changeBetween, difference, freeName } from "./changes.js";
 import { Cancelled, Engine } from "./engine.js";
-import { intake } from "./intake.js";
+import { SAMPLES, intake, isSample, review } from "./intake.js";
 import { clubFiles, download, readSettings } from "./settings.js";
 import { NewerFormat, Storage, emptyWorkspace } from "./storage.js";
 
@@ -92,17 +92,20 @@ export class Session {
     this.#task("Opening", async () => void (await this.#takeIn([new File([text], name)])));
   }
 
-  /** @param {string[]} names */
-  addSamples(names) {
+  addSample() {
     this.#task("Opening the sample", async () => {
-      const blobs = await Promise.all(names.map((name) => download(new URL(`samples/${name}`, import.meta.url).href)));
-      return this.#takeIn(blobs.map((blob, index) => new File([blob], names[index] ?? "")));
+      const fetchOne = async (/** @type {string} */ name) => new File([await download(new URL(`samples/${name}`, import.meta.url).href)], name);
+      return this.#takeIn(await Promise.all(SAMPLES.map(fetchOne)));
     });
   }
 
-  /** @param {string[]} names */
-  removeFiles(names) {
-    this.#task("Removing", () => this.#change({ remove: this.#workspace.files.filter(({ name }) => names.includes(name)).map(({ id }) => id) }));
+  removeSample() {
+    this.#task("Removing", () => this.#change({ remove: this.#workspace.files.filter(isSample).map(({ id }) => id) }));
+  }
+
+  /** @param {string} name */
+  removeFile(name) {
+    this.#task("Removing", () => this.#change({ remove: this.#workspace.files.filter((file) => file.name === name).map(({ id }) => id) }));
   }
 
   /** The text of one of the user's files, or of a rule file shipped with the page. @param {string} name */
@@ -222,10 +225,12 @@ export class Session {
   async #commit(change) {
     await this.#save(change);
     const { profile, files } = this.#workspace;
-    this.#show({ ruleDraft: profile.ruleDraft ?? "", canUndo: this.#undo.length > 0, ownFiles: files.map(({ name }) => name) });
+    this.#show({ ruleDraft: profile.ruleDraft ?? "", hasSample: files.some(isSample), canUndo: this.#undo.length > 0, ownFiles: files.map(({ name }) => name) });
     // After a crash one more try is made, with a new worker.
     const retry = (/** @type {Error} */ error) => (error instanceof Cancelled ? Promise.reject(error) : this.#score(this.#workspace));
     const report = await this.#score(this.#workspace).catch(retry);
+    const isClubs = (/** @type {string} */ name) => this.#clubFiles.some((file) => file.name === name);
+    for (const { file, message } of report.notes.filter((note) => isClubs(note.file) && note.level === "error")) this.#troubles.set(file, `${file}: ${message}`);
     this.#show({ profile, report });
     this.#element.dispatchEvent(new CustomEvent("award-report", { detail: report, bubbles: true, composed: true }));
   }
@@ -242,18 +247,7 @@ export class Session {
     const inspect = async (/** @type {StoredFile} */ file) => /** @type {Inspected} */ (await this.#engine.request({ kind: "inspect", file }));
     const plan = await intake(dropped, this.#workspace.files, inspect);
     if (plan.add.length) {
-      const trial = await this.#score(apply(this.#workspace, plan));
-      for (const { id, name } of [...plan.add]) {
-        const errors = trial.notes.filter((note) => note.file === name && note.level === "error");
-        const info = trial.files.find((file) => file.name === name);
-        if (info?.question) plan.problems.push(`${name} needs an answer from you before all of it can be used.`);
-        else if (errors.length) {
-          plan.problems.push(...errors.map((note) => `${name}: ${note.message}`));
-          plan.add = plan.add.filter((file) => file.id !== id);
-          plan.remove = plan.remove.filter((other) => this.#workspace.files.find((file) => file.id === other)?.name !== name);
-          plan.remarks = plan.remarks.filter((text) => !text.startsWith(`${name} replaced`));
-        } else if (info?.skipped) plan.problems.push(`${name}: ${info.skipped} of ${info.records} records were skipped. My files says why.`);
-      }
+      review(plan, await this.#score(apply(this.#workspace, plan)), this.#workspace.files);
       await (plan.add.length ? this.#change({ add: plan.add, remove: plan.remove }) : this.#commit());
     }
     return [...plan.problems.map((text) => ({ text, problem: true })), ...plan.remarks.map((text) => ({ text, problem: false }))];

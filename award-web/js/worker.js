@@ -1,14 +1,18 @@
 // Runs the library off the main thread. It starts with the small engine, and moves to the full one when a workbook,
 // a PDF or one of the rarer tools is wanted.
 
+import { LARGEST_FILE } from "./intake.js";
+
 /** @import { Inspected, Reply, Request, StoredFile, Workspace } from "./protocol.js" */
 /** @typedef {typeof import("../../package/award_core.js")} Engine */
 
-const LARGEST_FILE = 256 * 1024 * 1024;
 /** A report goes to the main thread, where thousands of notes would only cause a stall. */
 const NOTES_PER_FILE = 200;
 /** No file can have a slash in its name. */
 const DRAFT = "/draft";
+
+/** A failed import is remembered for the worker's whole life, so only a new worker can try again. */
+class NotLoaded extends Error {}
 
 /** @type {Engine | undefined} */
 let engine;
@@ -34,8 +38,7 @@ async function useEngine(full) {
     [engine, tracker, loaded] = [next, undefined, []];
     return next;
   } catch (cause) {
-    // A failed import is remembered for the worker's whole life, so only a new worker can try again.
-    throw new WebAssembly.LinkError("Part of the program could not be downloaded. Check your connection and try again.", { cause });
+    throw new NotLoaded("Part of the program could not be downloaded. Check your connection and try again.", { cause });
   }
 }
 
@@ -134,8 +137,7 @@ self.onmessage = async (/** @type {MessageEvent<Request>} */ { data }) => {
     if (data.kind === "score") workspace = data.workspace;
     send({ result: await (data.kind === "score" ? score() : data.kind === "inspect" ? inspect(data.file) : ask(data.method, data.args)) });
   } catch (error) {
-    const fatal = error instanceof WebAssembly.RuntimeError || error instanceof WebAssembly.LinkError || error instanceof RangeError;
-    const known = error instanceof Error && (!fatal || error instanceof WebAssembly.LinkError);
-    send({ error: known ? error.message : "", fatal });
+    const crashed = !(error instanceof Error) || error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    send({ error: crashed ? "" : error.message, fatal: crashed || error instanceof NotLoaded });
   }
 };

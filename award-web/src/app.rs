@@ -18,6 +18,7 @@ pub struct App {
     pub report: RwSignal<Option<Arc<Report>>>,
     profile: RwSignal<Arc<Profile>>,
     pub own_files: RwSignal<Vec<String>>,
+    pub has_sample: RwSignal<bool>,
     pub busy: RwSignal<Busy>,
     pub messages: RwSignal<Vec<Message>>,
     pub can_undo: RwSignal<bool>,
@@ -38,6 +39,7 @@ impl App {
             report: RwSignal::default(),
             profile: RwSignal::default(),
             own_files: RwSignal::default(),
+            has_sample: RwSignal::default(),
             busy: RwSignal::default(),
             messages: RwSignal::default(),
             can_undo: RwSignal::default(),
@@ -66,6 +68,7 @@ impl App {
         set(self.report, update.report.map(|report| Some(Arc::new(report))));
         set(self.profile, update.profile.map(Arc::new));
         set(self.own_files, update.own_files);
+        set(self.has_sample, update.has_sample);
         set(self.busy, update.busy);
         set(self.messages, update.messages);
         set(self.can_undo, update.can_undo);

@@ -31,6 +31,11 @@ pub fn clock(time: &str) -> &str {
     time.get(11..16).unwrap_or("")
 }
 
+/// Such as `2017-03-01 01:00 UTC`.
+pub fn when(time: &str, local: bool) -> String {
+    format!("{} {} {}", date(time), clock(time), if local { "local" } else { "UTC" })
+}
+
 pub fn sources(sources: &[Source]) -> String {
     sources.iter().map(|source| source.label()).collect::<Vec<_>>().join(", ")
 }

@@ -19,10 +19,12 @@ extern "C" {
     pub fn add_files(this: &Session, files: &web_sys::FileList);
     #[wasm_bindgen(method, js_name = addText)]
     pub fn add_text(this: &Session, name: &str, text: &str);
-    #[wasm_bindgen(method, js_name = addSamples)]
-    pub fn add_samples(this: &Session, names: JsValue);
-    #[wasm_bindgen(method, js_name = removeFiles)]
-    pub fn remove_files(this: &Session, names: JsValue);
+    #[wasm_bindgen(method, js_name = addSample)]
+    pub fn add_sample(this: &Session);
+    #[wasm_bindgen(method, js_name = removeSample)]
+    pub fn remove_sample(this: &Session);
+    #[wasm_bindgen(method, js_name = removeFile)]
+    pub fn remove_file(this: &Session, name: &str);
     #[wasm_bindgen(method, js_name = readText)]
     pub fn read_text(this: &Session, name: &str) -> Promise;
     #[wasm_bindgen(method, js_name = changeProfile)]
@@ -52,6 +54,7 @@ pub struct Update {
     pub report: Option<Report>,
     pub profile: Option<Profile>,
     pub own_files: Option<Vec<String>>,
+    pub has_sample: Option<bool>,
     pub busy: Option<Busy>,
     pub messages: Option<Vec<Message>>,
     pub can_undo: Option<bool>,

@@ -17,6 +17,8 @@ data! {
         pub time: String,
         /// Whether a time of day was logged.
         pub timed: bool,
+        /// The time is as written on the user's clock, because no time zone is known.
+        pub local: bool,
         /// ADIF's name, such as `40m`.
         pub band: Option<String>,
         /// ADIF's current name.
@@ -63,6 +65,7 @@ impl Contact {
             base_call: book.station(contact).to_owned(),
             time: contact.time.to_string(),
             timed: contact.timed,
+            local: contact.local,
             band: contact.band.map(|band| band.name().to_owned()),
             mode: contact.mode.as_ref().map(|mode| mode.name.to_string()),
             submode: contact.mode.as_ref().and_then(|mode| owned(&mode.submode)),

@@ -231,6 +231,8 @@ data! {
         pub call: String,
         /// The time, as `2017-03-01T01:00:00Z`.
         pub time: String,
+        /// The time is as written on the user's clock, because no time zone is known.
+        pub local: bool,
         /// The band.
         pub band: Option<String>,
         /// The mode as operators name it.

@@ -108,7 +108,7 @@ fn least_logs() -> Vec<(&'static str, &'static str, Vec<String>)> {
         ("klingon", "special-event", rows(&["G4A", "W4AA", "W4A"])),
         ("klingon", "two-two", rows(&["K4AAA RST_SENT=22 RST_RCVD=-22", "K4BBB RST_SENT=22 RST_RCVD=229"])),
         ("klingon", "good-day", rows(&["K4AAA RST_SENT=22 RST_RCVD=59", "K4BBB RST_SENT=59 RST_RCVD=22"])),
-        ("q", "points", rows(&["KB7QQQ", "KQ9QQA"])),
+        ("q", "points", rows(&["KB7QQQ", "KQ9QQQ"])),
         ("q", "contacts", stations(30, "KQ4", "")),
         ("borg", "drones", stations(100, "K4", "")),
     ];

@@ -6,7 +6,6 @@ use leptos::prelude::*;
 use super::{file_questions, questions};
 use crate::app::App;
 use crate::format::{counted, dotted, non_empty, number};
-use crate::session::to_js;
 use crate::widgets::{
     Field, button, disclosure, drop_zone, file_button, form, group, heading, live, nothing, paragraph,
     section, span, title, with_report,
@@ -58,9 +57,7 @@ fn card(app: App, report: &Report, file: &FileInfo) -> AnyView {
     });
     let name = file.name.clone();
     let is_own = app.own_files.with(|names| names.contains(&name));
-    let remove = is_own.then(|| {
-        button("", "Remove", move || app.session().remove_files(to_js(std::slice::from_ref(&name))))
-    });
+    let remove = is_own.then(|| button("", "Remove", move || app.session().remove_file(&name)));
     let name = file.name.clone();
     let forget = app.profile().files.contains_key(&name).then(|| {
         button("", "Forget my answers about it", move || {

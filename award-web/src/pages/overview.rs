@@ -6,14 +6,11 @@ use leptos::prelude::*;
 use super::{file_questions, questions};
 use crate::app::App;
 use crate::format::{counted, dotted, number};
-use crate::session::to_js;
 use crate::widgets::{
     badge, button, disclosure, drop_zone, group, heading, link, meter, nothing, paragraph, route_link,
     section, title, with_report,
 };
 
-const SAMPLES: [&str; 4] =
-    ["sample-netlogger.adi", "sample-roster.csv", "sample-nets.csv", "sample-war69.csv"];
 const HINT: &str = "ADIF, CSV, Cabrillo or a spreadsheet. NetLogger keeps its log as Contacts.adi, under %APPDATA%\\NetLogger on Windows.";
 
 pub fn page(app: App) -> AnyView {
@@ -49,7 +46,7 @@ pub fn page(app: App) -> AnyView {
 }
 
 fn welcome(app: App) -> AnyView {
-    let sample = button("", "Try a sample log", move || app.session().add_samples(to_js(&SAMPLES[..])));
+    let sample = button("", "Try a sample log", move || app.session().add_sample());
     group(
         "welcome",
         [
@@ -153,10 +150,10 @@ fn standing(app: App, report: &Report, touched: &[&Programme]) -> AnyView {
 
 /// Invented contacts must not linger beside real ones.
 fn sample_notice(app: App) -> AnyView {
-    if !app.own_files.with(|names| names.iter().any(|name| SAMPLES.contains(&name.as_str()))) {
+    if !app.has_sample.get() {
         return nothing();
     }
-    let remove = button("", "Remove the sample", move || app.session().remove_files(to_js(&SAMPLES[..])));
+    let remove = button("", "Remove the sample", move || app.session().remove_sample());
     group(
         "notice row spread",
         [paragraph("", "These results include the sample, whose contacts are invented."), remove],

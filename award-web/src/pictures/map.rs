@@ -4,7 +4,7 @@ use award_core::Requirement;
 use leptos::prelude::*;
 
 use super::image;
-use crate::widgets::span;
+use crate::widgets::{group, paragraph, span};
 
 const LAYOUT: &str = "\
     .. YT NT NU .. .. .. .. .. .. .. NL \
@@ -33,5 +33,7 @@ pub fn map(line: &Requirement) -> AnyView {
         "A map with these filled: {}",
         if worked.is_empty() { "none".into() } else { worked.join(", ") }
     );
-    image("map", label, LAYOUT.split(' ').map(tile).collect())
+    let caption =
+        round.map(|round| format!("Round {round} has {} so far.", worked.len())).unwrap_or_default();
+    group("", [paragraph("strong", &caption), image("map", label, LAYOUT.split(' ').map(tile).collect())])
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::readings;
 use crate::app::App;
-use crate::format::{self, clock, counted, date, dotted, number};
+use crate::format::{self, counted, date, dotted, number, when};
 use crate::pages::contact_route;
 use crate::pictures;
 use crate::widgets::{
@@ -138,7 +138,10 @@ const COLUMNS: [Column; 7] = [
     ("For", |entry| {
         dotted(&[entry.round.map(|round| format!("Round {round}")).as_deref(), Some(&entry.slot)])
     }),
-    ("When (UTC)", |entry| format!("{} {}", date(&entry.time), clock(&entry.time))),
+    (
+        "When",
+        |entry| if entry.key.is_some() { when(&entry.time, entry.local) } else { date(&entry.time).into() },
+    ),
     ("Band and mode", |entry| dotted(&[entry.band.as_deref(), entry.mode.as_deref()])),
     ("Serving as", |entry| if entry.net_control { "Net control".into() } else { String::new() }),
     ("Confirmed", |entry| format::sources(&entry.confirmed)),

@@ -5,11 +5,12 @@ use leptos::prelude::*;
 
 use crate::app::App;
 use crate::format::counted;
-use crate::session::to_js;
+use crate::session::{Message, to_js};
 use crate::widgets::{Field, button, form, group, live, paragraph, section};
 
-const CHANGES: [(&str, &str); 10] = [
+const CHANGES: [(&str, &str); 11] = [
     ("Net", "Assign the net"),
+    ("no-net", "Mark as on no net"),
     ("tag", "Add the tag"),
     ("untag", "Take away the tag"),
     ("State", "Set the state"),
@@ -20,6 +21,8 @@ const CHANGES: [(&str, &str); 10] = [
     ("include", "Let back in"),
     ("reset", "Remove my corrections"),
 ];
+
+const NEED_A_VALUE: [&str; 6] = ["Net", "tag", "untag", "State", "Role", "Module"];
 
 pub fn editor(app: App, selected: RwSignal<Vec<String>>, total: Signal<u32>) -> AnyView {
     let whom = live(move || match selected.with(Vec::len) as u32 {
@@ -40,6 +43,13 @@ pub fn editor(app: App, selected: RwSignal<Vec<String>>, total: Signal<u32>) -> 
     ];
     let form = form(fields, "Change them", move |values| {
         let (change, value) = (values[0].clone(), values[1].clone());
+        if value.is_empty() && NEED_A_VALUE.contains(&change.as_str()) {
+            app.back_to_top.notify();
+            return app.messages.set(vec![Message {
+                text: "Nothing was changed. Type the net, tag, state, role or module too.".into(),
+                problem: true,
+            }]);
+        }
         let apply = move |keys: Vec<String>| match change.as_str() {
             "reset" => app.change(|profile| keys.iter().for_each(|key| _ = profile.edits.remove(key))),
             _ => app.edit(&keys, &|edit| make(&change, &value, edit)),
@@ -61,6 +71,7 @@ fn make(change: &str, value: &str, edit: &mut ContactEdit) {
     match change {
         "tag" | "untag" => _ = edit.tags.insert(value.to_owned(), change == "tag"),
         "exclude" | "include" => edit.exclude = Some(change == "exclude"),
+        "no-net" => _ = edit.fields.insert("Net".into(), String::new()),
         "Card" => _ = edit.fields.insert(change.to_owned(), "Y".into()),
         heading => _ = edit.fields.insert(heading.to_owned(), value.to_owned()),
     }

@@ -23,7 +23,7 @@ pub fn page(app: App, key: String) -> AnyView {
         let (Some(page), Some(report)) = (found.get(), app.report.get_untracked()) else { return nothing() };
         let Some(row) = page.rows.first() else { return not_found(app) };
         let contact = &row.contact;
-        let when = format!("{} {} UTC", date(&contact.time), clock(&contact.time));
+        let when = format::when(&contact.time, contact.local);
         let facts = dotted(&[
             Some(&when),
             contact.name.as_deref(),
@@ -118,8 +118,10 @@ fn editor(app: App, contact: &Contact) -> AnyView {
     .map(|(heading, value)| (heading, value.unwrap_or("").replace(['\r', '\n'], "").trim().to_owned()))
     .collect();
     let field = |(heading, value): &(&str, String)| match *heading {
-        "Date" => Field::text("Date (UTC)", value).kind("date").required(),
-        "Time" => Field::text("Time (UTC)", value).kind("time"),
+        "Date" => Field::text(if contact.local { "Date (local)" } else { "Date (UTC)" }, value)
+            .kind("date")
+            .required(),
+        "Time" => Field::text(if contact.local { "Time (local)" } else { "Time (UTC)" }, value).kind("time"),
         "Role" => role_field(value),
         "Stations" => Field::text("Stations on that net", value).kind("number"),
         _ => Field::text(heading, value),

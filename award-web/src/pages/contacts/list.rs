@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::bulk;
 use crate::app::{App, effect};
-use crate::format::{clock, counted, date, dotted};
+use crate::format::{counted, date, dotted, when};
 use crate::pages::contact_route;
 use crate::session::to_js;
 use crate::widgets::{
@@ -57,9 +57,7 @@ pub fn page(app: App) -> AnyView {
         "row spread",
         [title("Contacts"), route_link(app, "add", "Add a contact by hand", "button", false)],
     );
-    let count = live(move || {
-        paragraph("count", &format!("{}, newest first. Times are UTC.", counted(total(), "contact")))
-    });
+    let count = live(move || paragraph("count", &format!("{}, newest first.", counted(total(), "contact"))));
     group(
         "",
         [
@@ -104,7 +102,7 @@ fn filters(app: App) -> AnyView {
 
 fn row(app: App, row: &ContactRow, selected: RwSignal<Vec<String>>) -> AnyView {
     let (contact, key) = (&row.contact, row.contact.key.clone());
-    let when = format!("{} {}", date(&contact.time), if contact.timed { clock(&contact.time) } else { "" });
+    let when = if contact.timed { when(&contact.time, contact.local) } else { date(&contact.time).into() };
     let place = contact.state.as_deref().or(contact.country.as_deref());
     let facts = dotted(&[
         Some(&when),

@@ -1,0 +1,23 @@
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: write
+
+jobs:
+  release:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/set-up
+      - run: scripts/test
+      - name: Pack the site and the library
+        run: |
+          npm pack ./dist/lib
+          cd dist && zip -r ../award-tracker-site.zip . -x 'lib/*'
+      - run: gh release create "$GITHUB_REF_NAME" --generate-notes award-tracker-site.zip award-tracker-*.tgz
+        env:
+          GH_TOKEN: ${{ github.token }}

@@ -1,0 +1,98 @@
+import { caseFiles, expect, nataLog, test } from "./tracker.js";
+
+test("every award has its own link, and Back works", async ({ sample, page }) => {
+  await sample.follow("Cadet");
+  await expect(page).toHaveURL(/#\/award\/nata-cadet$/);
+  await sample.reload();
+  await expect(page.locator("h1")).toHaveText("Cadet");
+  await page.goBack();
+  await expect(page.locator("h1")).toHaveText("Your awards");
+  await sample.go("award/no-such-award");
+  await expect(page.locator("h1")).toHaveText("There is nothing here");
+});
+
+test("progress is drawn", async ({ sample, page }) => {
+  await sample.go("award/nata-cadet");
+  await expect(page.locator(".calendar .day.done")).toHaveCount(10);
+  await expect(page.locator(".tile.done")).toHaveCount(10);
+  await expect(page.locator(".rung")).toContainText(["Earned", "Ensign", "Captain", "Commodore", "Admiral"]);
+  await sample.go("award/nata-romulan");
+  await expect(sample.card("ROMULAN ALE").locator(".tile .label")).toHaveText([..."ROMULANALE"]);
+  await expect(sample.card("ROMULAN ALE").locator(".tile .calls").first()).toContainText("R");
+  await sample.go("award/nata-borg");
+  await expect(page.locator(".collective > span")).toHaveCount(100);
+  await sample.go("award/3905-40th");
+  await expect(sample.card("States, provinces and territories").locator(".region.done")).toHaveCount(40);
+  await expect(page.getByRole("img", { name: /^Points rose to 762 points/ })).toBeVisible();
+});
+
+test("the Fortieth shows worked beside confirmed, and is earned once the card and certificate are in", async ({ tracker, page }) => {
+  await tracker.choose(caseFiles("rules/40th-awaiting-cards"));
+  await tracker.go("award/3905-40th");
+  await expect(page.locator(".summary")).toContainText(/Waiting for cards.*155 points · 1\d\d confirmed/);
+  await page.getByLabel("Confirmed", { exact: true }).check();
+  await expect(page.locator(".line:not(.earned):visible")).toHaveCount(1);
+
+  await tracker.card("Cards to chase").getByRole("link", { name: "WB3UL" }).click();
+  await page.getByLabel("I have the QSL card").check();
+  await tracker.go("award/3905-40th");
+  await expect(page.locator(".summary")).toContainText("Needs your answer");
+  await page.getByLabel("I hold a 100-Point Certificate").check();
+  await expect(page.locator(".summary .badge")).toHaveText("Earned");
+  await expect(tracker.card("Your application")).toContainText("You may apply only once");
+  await tracker.press("Mark as submitted");
+  await tracker.reload();
+  await expect(tracker.card("Your application")).toContainText("its claim is frozen");
+});
+
+test("without a roster the Fortieth names the lines that need one, and calls can be tagged", async ({ tracker }) => {
+  await tracker.choose(caseFiles("solving/40th-minimum").slice(0, 1));
+  await tracker.go("award/3905-40th");
+  await expect(tracker.card("For you to answer")).toContainText("A roster would show who counts for: Club officers");
+  await tracker.follow("Go to the roster");
+  await tracker.fill({ Calls: "wb3ul", Tags: "Charter Signer" });
+  await tracker.press("Save to the roster");
+  await tracker.go("award/3905-40th");
+  await expect(tracker.card("Charter signers")).toContainText("100 points");
+});
+
+test("the confirmed view follows the chosen sources", async ({ tracker, page }) => {
+  await tracker.choose(caseFiles("solving/startrek-rank-1-just"));
+  await tracker.go("award/nata-cadet");
+  await page.getByLabel("Confirmed", { exact: true }).check();
+  await expect(tracker.card("Two Canadians")).toContainText("2 of 2 contacts confirmed");
+  await page.getByLabel("Card", { exact: true }).uncheck();
+  await expect(tracker.card("Two Canadians")).toContainText("0 of 2 contacts confirmed");
+});
+
+test("another reading says what it would change, and can be chosen", async ({ tracker, page }) => {
+  await tracker.choose([nataLog(["2021-03-01,KB7QQQ"])]);
+  await tracker.follow("Q Continuum");
+  await expect(tracker.card("How the rules are read")).toContainText("This would change the outcome. Points: 17,040 → 8,520.");
+  await page.getByLabel("as the club's sentence says").check();
+  await tracker.reload();
+  await expect(page.locator(".summary")).toContainText("8,520 points");
+});
+
+test("a rank marked as granted keeps its stations spent", async ({ sample }) => {
+  await sample.go("award/nata-cadet");
+  const canadian = await sample.card("Two Canadians").getByRole("link").first().textContent();
+  await sample.press("Mark as granted");
+  await sample.card("Two Canadians").getByRole("link", { name: canadian }).click();
+  await expect(sample.card("Where it counts")).toContainText("EnsignThe station is spent on Cadet.");
+});
+
+test("tonight's stations are ranked by what each would add", async ({ tracker, page }) => {
+  await tracker.choose([nataLog(["2021-01-01,K4AAA", "2021-01-01,VE3AAA"])]);
+  await tracker.follow("Whom to work");
+  await expect(tracker.card("Cadet")).toContainText("Still needed: Area 0, Area 1");
+  const rows = ["K4AAA", "VE7BBB"].map((call) => `<Checkin><Callsign>${call}</Callsign></Checkin>`).join("");
+  const list = `<NetLoggerXML><CheckinList><NetName>NATA 40m Net</NetName>${rows}</CheckinList></NetLoggerXML>`;
+  await tracker.drop([{ name: "tonight.xml", buffer: Buffer.from(list) }]);
+  await expect(page.locator(".prospect .call")).toHaveText(["VE7BBB", "K4AAA"]);
+  await expect(page.locator(".prospect").first()).toContainText("Two Canadians: 1 → 2");
+
+  await tracker.fill({ "Or paste the calls": "k4aaa kb7qqq" });
+  await tracker.press("Rank these calls");
+  await expect(page.locator(".prospect").first()).toContainText(/KB7QQQ.*Points: 0 → 17,040/);
+});

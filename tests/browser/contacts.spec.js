@@ -1,0 +1,93 @@
+import { adiLog } from "../../bench/logs.mjs";
+import { expect, file, nataLog, test } from "./tracker.js";
+
+test("100,000 contacts scroll and search with only a few rows in the page", async ({ tracker, page }) => {
+  await tracker.choose([file("big.adi", adiLog(100_000))]);
+  await tracker.go("contacts");
+  await expect(page.locator(".count")).toHaveText(/^(99,9\d\d|100,000) contacts/);
+  await expect(page.locator(".contact").first()).toContainText("2024-12");
+  await page.locator(".contacts").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await page.locator(".contacts").scrollIntoViewIfNeeded();
+  await expect(page.locator(".contact").last()).toContainText("2015-01-01");
+  await expect(page.locator(".contact").last()).toBeInViewport();
+  expect(await page.locator(".contact").count()).toBeLessThanOrEqual(40);
+  await page.getByRole("searchbox").fill("nata 2020-02");
+  await expect(page.locator(".contact").first()).toContainText(/2020-02.*NATA/);
+});
+
+test("a contact says why it does not count, is corrected, and the correction is undone", async ({ tracker, page }) => {
+  await tracker.choose([file("log.csv", "Date,Call,Net\n2021-03-01,KB7QQQ,OMISS")]);
+  await tracker.go("contacts");
+  await tracker.follow("KB7QQQ");
+  await expect(tracker.card("Where it counts")).toContainText("It was not on a NATA net.");
+  await tracker.fill({ Net: "NATA 40m Net", Tags: "mobile" });
+  await tracker.press("Save the correction");
+  await expect(tracker.card("Where it counts")).toContainText("17,040 points");
+  await expect(tracker.card("Where it counts")).toContainText("Used for Three mobiles");
+
+  await tracker.fill({ "Pin it to an award, to stand for its station there": "nata-ensign" });
+  await expect(page.locator(".explanation", { hasText: /^Cadet/ })).not.toContainText("Used for");
+  await page.getByLabel("Leave it out of all claims").check();
+  await expect(tracker.card("Where it counts")).toContainText("You left it out.");
+  await tracker.press("Undo");
+  await expect(page.getByLabel("Leave it out of all claims")).not.toBeChecked();
+  await expect(tracker.card("Where it counts")).toContainText("17,040 points");
+});
+
+test("a net is assigned in bulk, and that survives a newer export", async ({ tracker, page }) => {
+  const older = "Date,Call\n2021-03-01,K1AAA\n2021-03-02,K1BBB\n2021-03-03,W2CCC\n";
+  await tracker.choose([file("log.csv", older)]);
+  await tracker.follow("Assign a net");
+  await tracker.press("Change them");
+  await expect(tracker.alert).toContainText("Nothing was changed");
+  await page.getByRole("searchbox").fill("k1");
+  await expect(tracker.card("Change many at once")).toContainText("all 2 contacts");
+  await tracker.fill({ "Net, tag, state, role or module": "NATA 40m Net" });
+  await tracker.press("Change them");
+  await expect(page.locator(".verdict.used")).toHaveCount(2);
+
+  await page.getByLabel("Select K1AAA").check();
+  await tracker.fill({ "What to do": "tag", "Net, tag, state, role or module": "mobile" });
+  await tracker.press("Change them");
+  await tracker.go("");
+  await tracker.choose([file("log.csv", `${older}2021-03-04,N3DDD\n`)]);
+  await expect(tracker.status).toContainText("log.csv replaced the older file");
+  await tracker.reload();
+  await expect(tracker.root).toContainText("4 contacts in your log");
+  await expect(tracker.card("Borg Collective")).toContainText("2 of 100");
+  await tracker.follow("Cadet");
+  await expect(tracker.card("Three mobiles").getByRole("link")).toHaveText(["K1AAA"]);
+});
+
+test("a different log of the same name is kept beside the first", async ({ tracker }) => {
+  await tracker.choose([nataLog(["2021-01-01,K1AAA"])]);
+  await tracker.choose([nataLog(["2022-01-01,K2BBB"])]);
+  await expect(tracker.root).toContainText("2 contacts in your log");
+});
+
+test("suggestions for nets and for the roster count once accepted", async ({ sample }) => {
+  await sample.go("contacts");
+  await sample.press("Yes, they were on that net");
+  await sample.go("roster");
+  await sample.root.getByRole("button", { name: /^Accept for/ }).click();
+  await expect(sample.root.getByRole("heading", { name: "Suggestions" })).toHaveCount(0);
+  await sample.go("");
+  await expect(sample.root).toContainText("Counted: 84 contacts.");
+  await sample.follow("Klingon Dictionary");
+  await expect(sample.card("PARMAQAI")).toContainText("Filled");
+});
+
+test("a reflector contact is typed in, asks for the state, and shows how its points add up", async ({ tracker }) => {
+  await tracker.follow("Type in contacts by hand");
+  const contact = { "Call, or a net's ID": "n1aaa", Date: "2021-03-01", Time: "19:00", Name: "Al", State: "MA" };
+  await tracker.fill({ ...contact, "Reflector module": "C", "Role on a reflector": "responded" });
+  await tracker.press("Add this contact");
+  await tracker.follow("See my awards");
+  await tracker.fill({ "What is your callsign?": "K1ZZZ" });
+  await tracker.press("Use this call");
+  await tracker.fill({ "Which state do you operate from?": "Connecticut" });
+  await tracker.press("Use this state");
+  await tracker.reload();
+  await tracker.follow("Worked All Reflector 69");
+  await expect(tracker.card("Points")).toContainText("2 responded + 1 another state");
+});

@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { after, test } from "node:test";
+
+const scratch = mkdtempSync(`${tmpdir()}/award-command-`);
+after(() => rmSync(scratch, { recursive: true }));
+
+const run = (...args) => spawnSync(process.execPath, ["dist/lib/cli.js", ...args], { encoding: "utf8" });
+const Q_LOG = "tests/cases/rules/q-worked-example/log.adi";
+const FORTIETH = ["log.adi", "roster.csv"].map((name) => `tests/cases/solving/40th-minimum/${name}`);
+
+test("score prints a table, or JSON", () => {
+  assert.match(run("score", Q_LOG).stdout, /nata-q +in-progress +0\/2 +17040/);
+  const { awards } = JSON.parse(run("score", Q_LOG, "--json", "--award", "nata-q", "--reading", "nata-q-doubling=sentence").stdout);
+  assert.deepEqual(awards.map(({ points }) => points), [8520]);
+});
+
+test("the exit status tells done, bad input, bad usage and not earned apart", () => {
+  const statuses = [
+    [0, "--help"],
+    [0, "score", ...FORTIETH, "--award", "3905-40th", "--fact", "3905-100-point"],
+    [1, "score", "LICENSE"],
+    [1, "score", "no-such-file"],
+    [2],
+    [2, "score"],
+    [2, "score", Q_LOG, "--frobnicate"],
+    [2, "score", Q_LOG, "--award", "nope"],
+    [2, "weekly", Q_LOG, "--week", "monday"],
+    [3, "score", ...FORTIETH, "--award", "3905-40th"],
+  ];
+  for (const [status, ...args] of statuses) assert.equal(run(...args).status, status, args.join(" "));
+});
+
+test("check names a mistake as an editor expects", () => {
+  assert.match(run("check", "dist/programmes/war69.toml").stdout, /sound \(awards: 1, examples: 8\)/);
+  writeFileSync(`${scratch}/bad.toml`, "format = 1\nid = 'Bad'");
+  const { status, stdout } = run("check", `${scratch}/bad.toml`);
+  assert.equal(status, 1);
+  assert.match(stdout, /bad\.toml:2:6: `Bad` is not an id/);
+});
+
+test("weekly prints the levels of the week, heeds a backup's corrections, and writes a file", () => {
+  const sessions = "tests/cases/rules/ncs-split-reaches-basic/sessions.csv";
+  const { stdout } = run("weekly", sessions, "--week", "2021-01-01", "--out", `${scratch}/week.pdf`);
+  assert.match(stdout, /2021-01-02 +K1ZZZ +NCS Basic[^]*Anomalies: 2/);
+  assert.equal(readFileSync(`${scratch}/week.pdf`, "latin1").slice(0, 4), "%PDF");
+  const { earned } = JSON.parse(run("weekly", sessions, "--week", "2020-01-01", "--profile", "tests/fixtures/backup-1.json", "--json").stdout);
+  assert.deepEqual(earned.map(({ date }) => date), ["2020-01-01"]);
+});
