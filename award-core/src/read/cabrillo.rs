@@ -60,6 +60,8 @@ fn other_call(exchanges: &[&str]) -> Option<usize> {
     (1..exchanges.len())
         .filter(|&index| looks_like_call(exchanges[index]) && exchanges[index] != "5NN")
         .min_by_key(|&index| (is_grid(exchanges[index]), index.abs_diff(exchanges.len() / 2)))
+        // A miscopied call is still a contact.
+        .or((exchanges.len() >= 2).then_some(exchanges.len() / 2))
 }
 
 fn report<'a>(exchange: &[&'a str]) -> Option<&'a str> {

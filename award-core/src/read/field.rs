@@ -153,6 +153,11 @@ impl<'a> Row<'a> {
         self.present & 1 << field as u8 != 0
     }
 
+    #[inline]
+    pub fn has_any(&self, fields: &[Field]) -> bool {
+        fields.iter().any(|&field| self.has(field))
+    }
+
     /// The first of `fields` that is not empty.
     pub fn first(&self, fields: &[Field]) -> &str {
         fields.iter().map(|&field| self.get(field)).find(|value| !value.is_empty()).unwrap_or("")

@@ -27,6 +27,7 @@ pub(crate) use record::{Record, RecordMaker};
 pub(crate) use table::{field_named, read_manual};
 
 use crate::limits;
+use crate::note::Level;
 use crate::profile::FileOptions;
 use crate::radio::Prefixes;
 
@@ -88,6 +89,21 @@ fn dispatch(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(),
         _ => {}
     }
     let bytes = decode::to_eight_bit(bytes);
+    let utf8 = str::from_utf8(&bytes).ok();
+    let outcome = read_text(&bytes, utf8, options, out);
+    if utf8.is_none() {
+        out.note(Level::Info, "Some of its text is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+    }
+    outcome
+}
+
+/// `utf8` is the same bytes, if all of them are valid.
+fn read_text(
+    bytes: &[u8],
+    utf8: Option<&str>,
+    options: &FileOptions,
+    out: &mut Parsed,
+) -> Result<(), Refusal> {
     let head = bytes[..bytes.len().min(SNIFFED_BYTES)].to_ascii_lowercase();
     let holds = |needle: &str| memmem::find(&head, needle.as_bytes()).is_some();
     let lines = || head.split(|byte| matches!(byte, b'\r' | b'\n')).map(<[u8]>::trim_ascii);
@@ -96,39 +112,44 @@ fn dispatch(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(),
     if bytes.trim_ascii().is_empty() {
         Err(Refusal::Empty)
     } else if markup && holds("<netloggerxml") {
-        netlogger::read(&decode::text(&bytes), options, out)
+        netlogger::read(&decode::text(bytes), options, out)
     } else if markup && holds("<adx") {
-        adx::read(&decode::text(&bytes), out)
+        adx::read(&decode::text(bytes), out)
     } else if lines().any(is_rule_file_line) {
-        read_rule_file(&bytes, out)
+        read_rule_file(bytes, out)
     } else if lines().any(|line| line.starts_with(b"start-of-log") || line.starts_with(b"qso: "))
         && !holds("<call:")
     {
-        cabrillo::read(&decode::text(&bytes), out)
+        cabrillo::read(&decode::text(bytes), out)
     } else if holds("<eoh>") || holds("<call:") || (holds("<eor>") && holds("<call>")) {
         // A table may quote ADIF in a remark.
-        if table::has_headings(&bytes) {
-            table::read_delimited(&bytes, options, out)
+        if table::has_headings(bytes) {
+            table::read_delimited(bytes, options, out)
         } else {
-            adi::read(&bytes, out)
+            adi::read(bytes, utf8, out)
         }
     } else if holds("&lt;call:") {
-        adi::read(decode::text(&bytes).replace("&lt;", "<").replace("&gt;", ">").as_bytes(), out)
+        let unescaped = decode::text(bytes).replace("&lt;", "<").replace("&gt;", ">");
+        adi::read(unescaped.as_bytes(), Some(&unescaped), out)
     } else if markup {
         Err(Refusal::Other("a web page or an XML document"))
-    } else if lines().next().is_some_and(|line| {
-        Prefixes::parse(&decode::text(&line.to_ascii_uppercase())).is_ok_and(|table| table.entity_count() > 0)
-    }) {
-        read_prefix_table(&bytes, out)
+    } else if lines().next().is_some_and(is_prefix_table_line) {
+        read_prefix_table(bytes, out)
     } else {
-        table::read_delimited(&bytes, options, out)
+        table::read_delimited(bytes, options, out)
     }
 }
 
 fn is_rule_file_line(line: &[u8]) -> bool {
     let after = |start: &[u8]| line.strip_prefix(start).map(<[u8]>::trim_ascii_start);
     after(b"[[").is_some_and(|rest| rest.starts_with(b"award"))
-        || after(b"format").is_some_and(|rest| rest.starts_with(b"="))
+        || after(b"format")
+            .and_then(|rest| rest.strip_prefix(b"="))
+            .is_some_and(|value| value.trim_ascii().first().is_some_and(u8::is_ascii_digit))
+}
+
+fn is_prefix_table_line(line: &[u8]) -> bool {
+    Prefixes::parse(&decode::text(&line.to_ascii_uppercase())).is_ok_and(|table| table.entity_count() > 0)
 }
 
 fn read_rule_file(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {

@@ -5,11 +5,24 @@ use rustc_hash::FxHashMap;
 use super::date::{self, DateFault, DateHints};
 use super::field::yes_or_no;
 use super::{ClaimRow, Field, FileQuestion, Parsed, RosterRow, Row, clock, tags};
-use crate::radio::{Band, Mode, Region, Source, Sources, kilohertz, normalise_call};
+use crate::radio::{Band, Mode, Region, Source, Sources, is_us_prefix, kilohertz, normalise_call};
 use crate::text::{Interner, Text, quoted};
 use crate::time::{DAY, Moment};
 
 const LONGEST_CALL: usize = 64;
+/// What logs rightly hold in place of a state for some US calls.
+const NOT_STATES: [&str; 6] = ["PR", "VI", "GU", "AS", "MP", "DX"];
+
+const REMARKS: [Field; 8] = [
+    Field::Comment,
+    Field::Notes,
+    Field::Tags,
+    Field::Role,
+    Field::Stations,
+    Field::Module,
+    Field::MobileStatus,
+    Field::QslInfo,
+];
 
 /// A contact as one file tells it, before places and nets are worked out.
 #[derive(Clone, Debug, Default)]
@@ -178,21 +191,39 @@ impl RecordMaker {
         }
         record.mode = self.mode(row.get(Field::Mode), row.get(Field::Submode));
         record.dxcc = whole_number(row.get(Field::Dxcc)).filter(|dxcc| (1..1000).contains(dxcc));
-        let county_state =
-            row.get(Field::County).split_once(',').map(|(state, _)| state).filter(|state| state.len() == 2);
+        let county_state = row
+            .get(Field::County)
+            .split_at_checked(2)
+            .filter(|(_, rest)| rest.starts_with(','))
+            .map(|(state, _)| state);
         let state = Some(row.get(Field::State)).filter(|state| !state.is_empty()).or(county_state);
         record.state = state.and_then(|state| self.state(state));
-        record.country = self.texts.non_empty(row.get(Field::Country));
+        if let (None, Some(text)) = (record.state, state)
+            && is_us_prefix(&record.call)
+            && !NOT_STATES.iter().any(|code| code.eq_ignore_ascii_case(text))
+        {
+            warn(format!("{} is not a state or province, so it is left out.", quoted(text)));
+        }
+        // A spreadsheet's DXCC column may hold the entity's name.
+        let country = if record.dxcc.is_none() {
+            row.first(&[Field::Country, Field::Dxcc])
+        } else {
+            row.get(Field::Country)
+        };
+        record.country = self.texts.non_empty(country);
         record.city = self.texts.non_empty(row.get(Field::City));
         record.net = self.texts.non_empty(row.get(Field::Net));
-        record.rst_sent = self.texts.non_empty(row.get(Field::RstSent));
-        record.rst_rcvd = self.texts.non_empty(row.get(Field::RstRcvd));
+        record.rst_sent = self.texts.non_empty(without_point(row.get(Field::RstSent)));
+        record.rst_rcvd = self.texts.non_empty(without_point(row.get(Field::RstRcvd)));
         record.name = self.texts.non_empty(row.get(Field::Name));
         record.comment = self.texts.non_empty(row.first(&[Field::Comment, Field::Notes]));
-        record.labels = self.texts.non_empty(&tags::standing_labels(row.get(Field::QslInfo)));
-        self.set_tags(row, record, warn);
-        self.set_reflector(row, record);
         self.set_confirmations(row, record);
+        // Most contacts have none of these.
+        if row.has_any(&REMARKS) {
+            record.labels = self.texts.non_empty(&tags::standing_labels(row.get(Field::QslInfo)));
+            self.set_tags(row, record, warn);
+            self.set_reflector(row, record);
+        }
     }
 
     fn mode(&mut self, mode: &str, submode: &str) -> Option<Mode> {
@@ -290,10 +321,17 @@ fn remembered<T: Clone>(known: &mut FxHashMap<String, T>, key: &str, work_out: i
     }
 }
 
-/// Reads `13`, and a spreadsheet's `13.0`.
+/// A spreadsheet's `13.0` is 13.
+fn without_point(text: &str) -> &str {
+    match text.as_bytes() {
+        [.., b'.' | b',', b'0'] => &text[..text.len() - 2],
+        [.., b'.' | b',', b'0', b'0'] => &text[..text.len() - 3],
+        _ => text,
+    }
+}
+
 fn whole_number(text: &str) -> Option<u16> {
-    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
-    whole.parse().ok().filter(|_| fraction.len() < 3 && fraction.bytes().all(|byte| byte == b'0'))
+    without_point(text).parse().ok()
 }
 
 fn note_own_station(row: &Row, out: &mut Parsed) {

@@ -19,6 +19,7 @@ pub(crate) type KeyValues = [i64; MOST_KEYS];
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Key {
     Contact,
+    Call,
     Station,
     Operator,
     StationState,
@@ -37,6 +38,7 @@ impl Key {
     pub fn noun(self) -> &'static str {
         match self {
             Self::Contact => "contact",
+            Self::Call => "call",
             Self::Station | Self::StationState => "station",
             Self::Operator => "operator",
             Self::State => "state or province",
@@ -57,6 +59,7 @@ impl Scope<'_> {
         let contact = self.contact(index);
         Some(match key {
             Key::Contact => index as i64,
+            Key::Call => FxBuildHasher.hash_one(&contact.call) as i64,
             Key::Station => contact.station.0.into(),
             Key::Operator => self.book.operator(contact).0.into(),
             Key::StationState => {

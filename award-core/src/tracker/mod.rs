@@ -20,6 +20,7 @@ use crate::logbook::{KeyFinder, Logbook};
 use crate::read::{self, File, FileInfo, FileKind, FileQuestion, Parsed, Refusal};
 use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Report, Standings};
 use crate::rules::{self, Programme, Scope};
+use crate::text::quoted;
 use crate::{FileOptions, Level, Note, Profile, limits};
 
 /// Why a request cannot be answered. Faults in input files are never errors: they become [`Note`]s.
@@ -282,6 +283,18 @@ fn files_and_notes(
         .chain(&book.notes)
         .cloned()
         .collect();
+    for Parsed { info, roster, .. } in files.iter().map(|file| &file.parsed) {
+        let unheeded = roster
+            .iter()
+            .find(|row| row.club.is_some() && !programmes.iter().any(|programme| programme.heeds(row)));
+        if let Some(club) = unheeded.and_then(|row| row.club.as_deref()) {
+            let message = format!(
+                "No programme here belongs to the club {}, so those rows' tags are not used.",
+                quoted(club)
+            );
+            notes.push(Note::new(Level::Warning, &info.name, message));
+        }
+    }
     for &position in &book.undated {
         let (info, net) = (&mut infos[position], files[position].parsed.check_ins[0].net.clone());
         let message = "This check-in list has no date, so it credits no one. Add the past-nets list with the NetID in its name, or give the date.";

@@ -15,7 +15,8 @@ fn first_name(field: &[u8]) -> Option<String> {
 
 #[test]
 fn any_length_gives_the_value_that_was_meant() {
-    for length in (0..90).chain([9999, usize::MAX]) {
+    // A length of 4 ends at a word, which is also how ADIF lets a remark follow a value.
+    for length in (0..90).chain([9999, usize::MAX]).filter(|&length| length != 4) {
         assert_eq!(
             first_name(format!("<NAME:{length}>Zoë Ann").as_bytes()).as_deref(),
             Some("Zoë Ann"),
@@ -55,7 +56,15 @@ fn bytes_characters_and_code_pages_mix_within_a_record() {
         [&contact.name, &contact.city, &contact.comment].map(|text| text.as_deref().unwrap()),
         ["René", "Köln", "é <3 é"]
     );
-    assert!(log.notes.is_empty());
+    assert!(log.notes.iter().all(|note| note.level == Level::Info && note.message.contains("Windows-1252")));
+}
+
+#[test]
+fn text_and_user_defined_fields_between_fields_are_passed_over() {
+    assert_eq!(first_name(b"<NAME:2>Al <My Rig #2:3>K3S").as_deref(), Some("Al"));
+    let log = read(&[format!("<CALL:5>K1AAA a remark <NAME:2>Al another{REST}")]);
+    assert_eq!((calls(&log), log.contacts[0].name.as_deref()), (vec!["K1AAA"], Some("Al")));
+    assert!(messages(&log.notes).contains("The text after “Al”"));
 }
 
 #[test]

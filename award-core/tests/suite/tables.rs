@@ -52,6 +52,7 @@ fn a_table_reads_the_same_however_it_is_saved() {
         TABLE.replace("01:15", "115").replace("00:05", "5"),
         TABLE.replace("01:15", "11500").replace("00:05", "500"),
         TABLE.replace("01:15", "=\"0115\"").replace("00:05", "12:05 AM"),
+        TABLE.replace("SSB", "ＳＳＢ").replace("W0AAA", "Ｗ０AAA\0"),
         TABLE.replace("Date,Time", "Date").replace(",0", " 0"),
         TABLE.replace("W0AAA", "wøaaa").replace("MN", "Minnesota").replace("80m", "75m"),
         TABLE.replace(',', ";").replace("Band", "Freq (kHz)").replace("80m", "3,902").replace("40m", "7053"),
@@ -185,8 +186,23 @@ fn kinds_of_table_are_told_apart_by_their_headings() {
 }
 
 #[test]
+fn a_spreadsheets_numbers_and_entity_names_are_understood() {
+    let contact = &read(&["Date,Call,RST Sent,DXCC\n2021-03-15,K1AAA,59.0,Puerto Rico"]).contacts[0];
+    assert_eq!((contact.rst_sent.as_deref(), contact.dxcc), (Some("59"), Some(202)));
+}
+
+#[test]
+fn a_roster_for_an_unknown_club_says_so() {
+    assert!(
+        messages(&read(&["Call,Tags,Club\nK1AAA,officer,Hilltop"]).notes)
+            .contains("belongs to the club “Hilltop”")
+    );
+}
+
+#[test]
 fn a_bad_value_is_named_and_its_record_kept() {
-    let log = read(&["Date,Time,Call,Band\n2021-03-15,noon,K1AAA,11m"]);
+    let log = read(&["Date,Time,Call,Band,State\n2021-03-15,noon,K1AAA,11m,Texs"]);
+    assert!(messages(&log.notes).contains("“Texs” is not a state"));
     assert_eq!(calls(&log), ["K1AAA"]);
     assert!(
         ["record 2: “noon” is not a time", "record 2: “11m” is not an amateur band"]

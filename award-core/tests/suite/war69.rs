@@ -81,6 +81,7 @@ fn a_roundtable_ends_after_an_hour_or_on_another_module() {
 #[test]
 fn a_net_id_counts_once_and_earns_no_bonus() {
     assert_eq!(points(&["19:00,VK4NET,,C,check-in,13", "20:00,vk4net,,C,check-in,13"]), 12);
+    assert_eq!(points(&["19:00,W1NET/0301,,C,check-in,13", "20:00,W1NET/0302,,C,check-in,13"]), 24);
 }
 
 #[test]

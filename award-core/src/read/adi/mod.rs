@@ -10,12 +10,12 @@ use crate::text::quoted;
 use tag::{Meaning, Tag, Tags};
 use value::{Fit, value};
 
-pub fn read(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
+/// `utf8` is the same bytes if they are all valid, which spares checking each value.
+pub fn read(bytes: &[u8], utf8: Option<&str>, out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("adi", FileKind::Log);
     let mut reader =
         Reader { row: Row::new(), maker: RecordMaker::for_adif(), out, started: false, repeat: None };
-    // Checking the whole file at once is much quicker than checking each value.
-    let text = str::from_utf8(bytes).unwrap_or("");
+    let text = utf8.unwrap_or("");
     let mut tags = Tags::new(bytes);
     let mut next = tags.next(0);
     while let Some(tag) = next {
@@ -64,7 +64,16 @@ impl<'a> Reader<'a, '_> {
                 self.maker.set_program(&value);
                 return Ok(None);
             }
-            Fit::Exact => {}
+            Fit::TextFollows if field.is_free_text() => {
+                self.out.warn(
+                    number,
+                    format!(
+                        "The text after {} lies outside its field's length, and is left out.",
+                        quoted(value.trim())
+                    ),
+                );
+            }
+            Fit::Exact | Fit::TextFollows => {}
             Fit::WrongLength => {
                 self.out.warn(
                     number,

@@ -109,7 +109,7 @@ fn spelling(bytes: &[u8; WORD * WORDS]) -> Option<(Spelling, usize)> {
 /// Reads `<NAME>`, `<NAME:5>` or `<NAME:5:S>` at `start`.
 pub fn parse(bytes: &[u8], start: usize) -> Option<Tag> {
     let rest = bytes.get(start..)?.strip_prefix(b"<")?;
-    let in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"_-.".contains(byte);
+    let in_name = |byte: &&u8| matches!(byte, b' '..=b'~') && !b",:<>{}".contains(byte);
     let (name, mut rest) = rest.split_at(rest.iter().take(LONGEST_NAME).take_while(in_name).count());
     let mut length = None;
     if let [b':', tail @ ..] = rest {
@@ -127,10 +127,16 @@ pub fn parse(bytes: &[u8], start: usize) -> Option<Tag> {
         }
     }
     let end = bytes.len() - rest.strip_prefix(b">")?.len();
-    let meaning = match &name.to_ascii_uppercase()[..] {
+    let meaning = match &name.trim_ascii().to_ascii_uppercase()[..] {
         b"" => return None,
         b"EOR" => Meaning::EndOfRecord,
         b"EOH" => Meaning::EndOfHeader,
+        // With no length, anything but a plain name is somebody's text.
+        name if length.is_none()
+            && !name.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'_') =>
+        {
+            return None;
+        }
         name => Field::from_adif(name).map_or(Meaning::Unused, Meaning::Field),
     };
     Some(Tag { start, end, meaning, length })

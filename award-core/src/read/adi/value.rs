@@ -8,6 +8,8 @@ const LOOK_AHEAD: usize = 1024;
 
 pub enum Fit {
     Exact,
+    /// ADIF allows text between fields, but it may be the rest of the value.
+    TextFollows,
     WrongLength,
     CutOff,
 }
@@ -37,8 +39,7 @@ fn irregular_value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &
         }
         return match after_characters(before_next, length).map(|end| before_next.split_at(end)) {
             Some((value, gap)) if is_padding(gap) => (value, Fit::Exact),
-            _ if gap.starts_with(b"\r") || gap.starts_with(b"\n") => (value, Fit::Exact),
-            _ if gap.starts_with(b" ") && !free_text => (value, Fit::Exact),
+            _ if gap[0].is_ascii_whitespace() => (value, Fit::TextFollows),
             _ => (&before_next[..length + first_line(gap).len()], Fit::WrongLength),
         };
     }

@@ -39,7 +39,7 @@ const NAMES: [(Field, &str); 43] = [
     (Field::OwnCall, "mycall mycallsign stationcallsign applicant"),
     (Field::OwnZone, "mytimezone"),
     (Field::Operator, "operator"),
-    (Field::Module, "module mod reflector reflectormodule moduleused"),
+    (Field::Module, "module reflector reflectormodule moduleused"),
     (Field::Role, "role roles"),
     (Field::Stations, "stations totalstations numberofstations"),
     (Field::Partner, "partner combopartner"),

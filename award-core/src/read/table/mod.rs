@@ -71,7 +71,8 @@ pub fn read_sheets(
                 read_table(sheet, columns, options, out)?;
             }
             None if sheet.rows().next().is_some() => {
-                out.note(Level::Warning, "No headings were recognised, so it was not read.")
+                let level = if first_contact(sheet).is_some() { Level::Warning } else { Level::Info };
+                out.note(level, "No headings were recognised, so it was not read.");
             }
             None => {}
         }
@@ -82,11 +83,17 @@ pub fn read_sheets(
     Ok(())
 }
 
+/// The position of the first row, near the top, that has a callsign among other cells.
+fn first_contact(sheet: &Sheet) -> Option<usize> {
+    sheet
+        .rows()
+        .take(50)
+        .position(|row| row.cells().count() > 1 && row.cells().any(|(_, text)| looks_like_call(text)))
+}
+
 /// Offers to map the columns when a sheet seems to list contacts.
 fn unrecognised(sheets: &[Sheet], out: &mut Parsed) -> Refusal {
-    let lists_contact =
-        |row: SheetRow| row.cells().count() > 1 && row.cells().any(|(_, text)| looks_like_call(text));
-    let found = sheets.iter().find_map(|sheet| Some((sheet, sheet.rows().take(50).position(lists_contact)?)));
+    let found = sheets.iter().find_map(|sheet| Some((sheet, first_contact(sheet)?)));
     let Some((sheet, first)) = found else { return Refusal::Unrecognised };
     let rows = sheet.rows().skip(first.saturating_sub(1)).take(SAMPLE_ROWS);
     let last_column =

@@ -33,8 +33,9 @@ pub struct SheetRow<'a> {
 impl Sheet {
     /// Cells must come row by row.
     pub fn push(&mut self, row: u32, column: u32, text: &str) -> Result<(), Refusal> {
-        let text =
-            unguarded(text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}'));
+        let text = unguarded(text.trim_matches(|c: char| {
+            c.is_whitespace() || c.is_control() || c == '\u{feff}' || c == '\u{200b}'
+        }));
         if text.is_empty() || column >= MOST_COLUMNS {
             return Ok(());
         }
@@ -47,7 +48,11 @@ impl Sheet {
         if self.size() + text.len() > limits::FILE_BYTES {
             return Err(Refusal::TooLarge);
         }
-        self.text.push_str(text);
+        if text.is_ascii() {
+            self.text.push_str(text);
+        } else {
+            self.text.extend(text.chars().map(narrow));
+        }
         self.cells.push((column, self.text.len() as u32));
         Ok(())
     }
@@ -83,4 +88,13 @@ fn unguarded(text: &str) -> &str {
     let formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
     let guards = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || "=+-@".contains(c));
     formula.or(text.strip_prefix('\'').filter(guards)).unwrap_or(text)
+}
+
+/// The plain form of a no-break space, or of the full-width letters and digits that some keyboards type.
+fn narrow(character: char) -> char {
+    match character {
+        '\u{a0}' => ' ',
+        '！'..='～' => char::from((u32::from(character) - 0xFEE0) as u8),
+        _ => character,
+    }
 }
