@@ -14,6 +14,8 @@ pub const SAME_CONTACT: i64 = 2 * MINUTE;
 const SAME_CONFIRMATION: i64 = 30 * MINUTE;
 /// How many contacts with one call are compared each way. It keeps a log of one repeated call linear.
 pub const NEIGHBOURS: usize = 64;
+/// How many contacts on each side a download may fall back on when nearer ones are taken.
+const RIVALS: usize = 3;
 const LONGEST_JOINED_COMMENT: usize = 500;
 
 /// Where the first record of a contact stands.
@@ -119,12 +121,12 @@ fn nearest_matches(contacts: &[Contact], downloads: &[Contact]) -> Vec<Option<us
     for (position, download) in downloads.iter().enumerate() {
         let times = by_call.get(&*download.call).map_or(&[][..], Vec::as_slice);
         let middle = times.partition_point(|entry| entry.0 < download.time);
-        let nearby = &times[middle.saturating_sub(NEIGHBOURS)..times.len().min(middle + NEIGHBOURS)];
-        for &(time, index) in nearby {
-            let apart = time.apart(download.time);
-            if apart <= SAME_CONFIRMATION && agree(&contacts[index], download) {
-                pairs.push((apart, position, index));
-            }
+        let (earlier, later) = times.split_at(middle);
+        for side in [&mut earlier.iter().rev() as &mut dyn Iterator<Item = _>, &mut later.iter()] {
+            let near =
+                side.take(NEIGHBOURS).map(|&(time, index)| (time.apart(download.time), position, index));
+            let near = near.take_while(|pair| pair.0 <= SAME_CONFIRMATION);
+            pairs.extend(near.filter(|pair| agree(&contacts[pair.2], download)).take(RIVALS));
         }
     }
     pairs.order();

@@ -39,7 +39,8 @@ impl Roster {
             .flat_map(|file| &file.roster)
             .map(|row| (roster.station_of_call(&row.call), row))
             .collect();
-        rows.retain(|(station, _)| !replaced.contains(station));
+        let mut seen = FxHashSet::default();
+        rows.retain(|&(station, row)| !replaced.contains(&station) && seen.insert(row));
         rows.extend(typed.iter().map(|row| (roster.station_of_call(&row.call), row)));
         roster.digest = std::hash::BuildHasher::hash_one(&rustc_hash::FxBuildHasher, &rows);
         profile.opening_balances.keys().for_each(|call| _ = roster.operator_of_call(call));

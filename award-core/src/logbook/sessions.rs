@@ -79,8 +79,9 @@ impl Session {
     }
 
     pub fn credit(&self) -> (CreditRule, Vec<StationId>) {
-        let present =
-            |operator: &&StationId| self.checked_in.as_ref().is_some_and(|list| list.contains(operator));
+        let present = |operator: &&StationId| {
+            self.checked_in.as_ref().is_some_and(|list| list.binary_search(operator).is_ok())
+        };
         if let Some(corrected) = &self.corrected {
             return (CreditRule::Corrected, corrected.clone());
         }
@@ -272,7 +273,7 @@ impl Sessions {
             }
             session.band = session.band.or(contact.band);
             session.kilohertz = session.kilohertz.or(contact.kilohertz);
-            contact.serving_as_control |= credited[id].contains(&operator);
+            contact.serving_as_control |= credited[id].binary_search(&operator).is_ok();
         }
     }
 
@@ -295,12 +296,15 @@ impl Sessions {
     }
 }
 
+/// Keeps `operators` in order, and free of repeats.
 fn enrol<'a>(
     operators: &mut Vec<StationId>,
     calls: impl IntoIterator<Item = &'a String>,
     roster: &mut Roster,
 ) {
-    operators.extend(calls.into_iter().map(|call| roster.operator_of_call(call)));
-    operators.order();
-    operators.dedup();
+    for operator in calls.into_iter().map(|call| roster.operator_of_call(call)) {
+        if let Err(position) = operators.binary_search(&operator) {
+            operators.insert(position, operator);
+        }
+    }
 }

@@ -72,7 +72,7 @@ pub enum FileQuestion {
     Date(String),
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct RosterRow {
     pub call: String,
     pub tags: String,

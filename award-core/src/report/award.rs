@@ -190,6 +190,10 @@ fn summary(award: &Award, awaited: Option<&Award>) -> String {
         format!("{} more for {}.", counted(tier.points.saturating_sub(tier_points), "point"), tier.name)
     });
     let open = award.requirements.iter().filter(|line| !line.done && !line.optional);
+    let lead = match open.clone().count() {
+        0 | 1 => String::new(),
+        lines => format!("{lines} lines are open. The nearest: "),
+    };
     let nearest = open.min_by_key(|line| {
         u64::from(line.need.saturating_sub(line.have)) * 1000 / u64::from(line.need.max(1))
     });
@@ -208,7 +212,7 @@ fn summary(award: &Award, awaited: Option<&Award>) -> String {
             _ => "The contacts are complete. One thing is left for you to confirm.".into(),
         },
         (Status::InProgress, _) => to_tier
-            .or(nearest.map(|line| format!("{}. {}", line.name.trim_end_matches('!'), line.missing)))
+            .or(nearest.map(|line| format!("{lead}{}. {}", line.name.trim_end_matches('!'), line.missing)))
             .unwrap_or_default(),
     }
 }

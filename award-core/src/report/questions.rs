@@ -5,7 +5,7 @@ use crate::logbook::Contact;
 use crate::order::gather;
 use crate::profile::Profile;
 use crate::radio::{UNITED_STATES, in_fifty_states};
-use crate::rules::{Award, Filter, Kind, Line, Scope, Task, Test};
+use crate::rules::{Award, Column, Filter, Kind, Line, Scope, Task, Test};
 use crate::text::{counted, some_of};
 use crate::verify::{LineVerdict, Verdict};
 
@@ -39,7 +39,10 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
         let bounded = scope.programme.from.is_some() || scope.programme.to.is_some();
         let on_the_edge =
             || bounded && scope.book.contacts.iter().any(|contact| scope.awaits_time_zone(contact));
-        if (touched && uses(|test| matches!(test, Test::LocalTime(_))))
+        let prints_local_times =
+            award.form.columns.contains(&Column::LocalTime) && contacts().any(|contact| !contact.local);
+        if prints_local_times
+            || (touched && uses(|test| matches!(test, Test::LocalTime(_))))
             || days_in_doubt(scope, award, verdict)
             || on_the_edge()
         {

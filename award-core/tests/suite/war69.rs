@@ -113,6 +113,12 @@ fn the_year_is_the_users_own() {
 }
 
 #[test]
+fn a_log_in_utc_is_asked_for_the_zone_that_the_sheet_needs() {
+    let award = logged("", json!({ "state": "CT" }));
+    assert_eq!((award.points, award.questions[0].about), (Some(1), Topic::TimeZone));
+}
+
+#[test]
 fn tiers_are_dated_locally_and_stop_at_ten() {
     let award = sheet(&["23:30,BIG-NET,,C,ncs,1202"], home());
     assert_eq!(

@@ -11,8 +11,13 @@ use crate::read::table::{MOST_COLUMNS, Sheet};
 use crate::read::xml::{attribute, push_reference};
 use crate::text::words;
 
+/// A few bytes can declare any number of copies of a filled cell, so copies have a limit of their own.
+const MOST_COPIED_BYTES: u64 = 2 << 20;
+
 #[derive(Default)]
 struct Position {
+    /// Counted through the whole workbook.
+    copied_bytes: u64,
     name: String,
     sheet: Sheet,
     row: u32,
@@ -49,7 +54,8 @@ impl Position {
         let repeats = |name| attribute(element, name).and_then(|count| count.parse().ok()).unwrap_or(1);
         match element.local_name().as_ref() {
             "table" => {
-                *self = Self { name: attribute(element, "name").unwrap_or_default(), ..Self::default() }
+                let name = attribute(element, "name").unwrap_or_default();
+                *self = Self { name, copied_bytes: self.copied_bytes, ..Self::default() }
             }
             "table-row" => (self.row_repeats, self.column) = (repeats("number-rows-repeated"), 0),
             "table-cell" | "covered-table-cell" => {
@@ -89,10 +95,17 @@ impl Position {
         if cells.is_empty() {
             return Ok(());
         }
-        let size: u64 =
-            cells.iter().map(|(_, repeats, text)| u64::from(*repeats) * (text.len() as u64 + 2)).sum();
-        if size.saturating_mul(self.row_repeats.into()) > crate::limits::FILE_BYTES as u64 {
-            return Err(super::too_large());
+        let size = |text: &String| text.len() as u64 + 2;
+        let written: u64 = cells.iter().map(|(_, _, text)| size(text)).sum();
+        let width: u64 = cells.iter().map(|(_, repeats, text)| u64::from(*repeats) * size(text)).sum();
+        // A few equal neighbours, such as two reports of 59, are ordinary in any row and are not counted.
+        let copied = width.saturating_mul(self.row_repeats.into()).saturating_sub(written * 4);
+        self.copied_bytes = self.copied_bytes.saturating_add(copied);
+        if self.copied_bytes > MOST_COPIED_BYTES {
+            return Err(Refusal::Because(format!(
+                "In sheet \"{}\", row {first} is copied across or down past the limit of 2 MB of copies. Delete the copies, or save it as CSV.",
+                self.name
+            )));
         }
         for row in first..=self.row {
             for (start, repeats, text) in &cells {
