@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" />
 import type { File, Log, Profile, Report } from "./types.js";
 
 export type * from "./types.js";

@@ -14,14 +14,17 @@ const WASM_FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-
 /** What the first report needs. The rest is kept for offline use afterwards. */
 const FIRST = ["site.js", "page.css", "tracker.css", "app.wasm", "worker.js", "small.js", "small.wasm"];
 
+/** @param {(string | Buffer)[]} parts */
 const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex").slice(0, 12);
+
+/** @param {string} folder */
 const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1))
     .sort();
 
-/** wasm-opt is slow, so its results are kept. */
+/** wasm-opt is slow, so its results are kept. @param {string} source @param {string} level @param {string[]} targets */
 async function optimise(source, level, ...targets) {
   const kept = `target/optimised/${digest([level, readFileSync(source)])}.wasm`;
   if (!existsSync(kept)) {
@@ -33,6 +36,7 @@ async function optimise(source, level, ...targets) {
   for (const target of targets) cpSync(kept, target);
 }
 
+/** @param {import("esbuild").BuildOptions} options */
 const bundle = (options) => build({ bundle: true, minify: true, format: "esm", target: "es2022", logLevel: "warning", ...options });
 
 async function writeRelease() {
@@ -75,7 +79,7 @@ renameSync(STAGE, `dist/${folder}`);
 for (const page of pages) writeFileSync(`dist/${page}`, readFileSync(`dist/${page}`, "utf8").replaceAll("RELEASE/", `${folder}/`));
 writeFileSync("dist/award-tracker.js", `import "./${folder}/element.js";\n`);
 
-const inRelease = (name) => `${folder}/${name}`;
+const inRelease = (/** @type {string} */ name) => `${folder}/${name}`;
 const release = {
   folder,
   first: ["./", "config.json", "icon.svg", ...FIRST.map(inRelease)],

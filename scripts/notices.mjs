@@ -5,8 +5,10 @@ import { dirname, join } from "node:path";
 
 const TARGET = "wasm32-unknown-unknown";
 
+/** @param {string[]} args */
 const cargo = (...args) => execFileSync("cargo", [...args, "--locked"], { encoding: "utf8", maxBuffer: 1 << 26 });
 
+/** @param {{ manifest_path: string, license: string, authors: string[] }} crate */
 function licenceText({ manifest_path, license, authors }) {
   const folder = dirname(manifest_path);
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile() && /^licen[cs]e/i.test(entry.name));

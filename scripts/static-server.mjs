@@ -13,7 +13,10 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** `headers` are added to every answer, and `under` is the path at which the folder appears. */
+/**
+ * `headers` are added to every answer, and `under` is the path at which the folder appears.
+ * @param {string} folder @param {{ port?: number, under?: string, headers?: Record<string, string> }} options
+ */
 export async function serve(folder, { port = 0, under = "/", headers = {} } = {}) {
   const server = createServer(async (request, response) => {
     try {

@@ -85,6 +85,7 @@ test("a reflector contact is typed in, asks for the state, and shows how its poi
   await tracker.follow("See my awards");
   await tracker.fill({ "What is your callsign?": "K1ZZZ" });
   await tracker.press("Use this call");
+  await expect(tracker.root.getByLabel("Which state do you operate from?")).toHaveValue("");
   await tracker.fill({ "Which state do you operate from?": "Connecticut" });
   await tracker.press("Use this state");
   await tracker.reload();

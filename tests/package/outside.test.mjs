@@ -68,7 +68,8 @@ function scoreInNewCrate(name, source) {
   write(`${folder}/Cargo.toml`, `[package]\nname = "${name}"\nedition = "2024"\n[dependencies]\naward-core = { ${source} }\n[profile.dev]\ndebug = false`);
   write(`${folder}/src/main.rs`, documented("rust"));
   cpSync("Cargo.lock", `${folder}/Cargo.lock`);
-  return run(folder, "cargo", "run", "--quiet", "--target-dir", resolve("target/outside"));
+  // Debian's cargo cannot clone with its own git library.
+  return run(folder, "cargo", "run", "--quiet", "--config", "net.git-fetch-with-cli=true", "--target-dir", resolve("target/outside"));
 }
 
 test("the crate scores a log from cargo package", () => {

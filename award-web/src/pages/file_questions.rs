@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::app::App;
 use crate::format::non_empty;
-use crate::widgets::{Field, button, form, group, paragraph, section};
+use crate::widgets::{Field, button, group, paragraph, resetting_form, section};
 
 const MAPPED: [&str; 9] = ["Call", "Date", "Time", "Band", "Frequency", "Mode", "State", "Net", "Comment"];
 
@@ -47,7 +47,7 @@ fn answer(app: App, name: &str, question: &FileQuestion) -> AnyView {
             let field = Field::text(&format!("The date {example} has no year. Which year is it?"), "")
                 .kind("number")
                 .required();
-            form(vec![field], "Use this year", move |values| {
+            resetting_form(vec![field], "Use this year", move |values| {
                 settle(&|options| options.year = values[0].parse().ok())
             })
         }
@@ -61,7 +61,7 @@ fn answer(app: App, name: &str, question: &FileQuestion) -> AnyView {
             group(
                 "",
                 [
-                    form(vec![field], "Use this date", move |values| {
+                    resetting_form(vec![field], "Use this date", move |values| {
                         settle(&|options| options.date = non_empty(&values[0]))
                     }),
                     hint,
@@ -84,7 +84,7 @@ fn answer(app: App, name: &str, question: &FileQuestion) -> AnyView {
             let fields = MAPPED.iter().enumerate().map(|(position, heading)| {
                 if position < 2 { field(heading).required() } else { field(heading) }
             });
-            let mapping = form(fields.collect(), "Read it this way", move |values| {
+            let mapping = resetting_form(fields.collect(), "Read it this way", move |values| {
                 let chosen = || {
                     MAPPED
                         .iter()

@@ -1,6 +1,7 @@
 //! Forms, described as lists of fields.
 
 use leptos::prelude::*;
+use leptos::tachys::view::keyed::keyed;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, FormData, HtmlFormElement};
 
@@ -101,10 +102,18 @@ fn build(fields: Vec<Field>, action: &'static str, resets: bool, submitted: Subm
         }
     });
     let on_change = Some(submit.clone()).filter(|_| action.is_empty());
+    // Inputs keep what was typed, so they are made anew when they come to mean something else. Text that saves
+    // itself is left alone, or saving one field would wipe the next.
+    let meaning = |field: &Field| {
+        [field.label.as_str(), if action.is_empty() && field.kind != "menu" { "" } else { &field.value }]
+            .concat()
+    };
+    let key: String = fields.iter().map(meaning).collect();
     let fields = group(
         "fields",
         fields.into_iter().enumerate().map(|(position, field)| field.view(position.to_string())),
     );
+    let fields = keyed([(key, fields)], |(key, _)| key.clone(), |_, (_, fields)| (|_| (), fields));
     let button = if action.is_empty() {
         nothing()
     } else {

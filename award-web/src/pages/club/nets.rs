@@ -57,7 +57,7 @@ fn credit(app: App, key: String, calls: &str) {
 
 fn credit_form(app: App, key: &str, calls: &str) -> AnyView {
     let key = key.to_owned();
-    form(
+    resetting_form(
         vec![Field::text("Who ran it? Leave it empty for no one", calls)],
         "Save the credit",
         move |values| credit(app, key.clone(), &values[0]),
