@@ -211,12 +211,12 @@ impl RecordMaker {
             row.get(Field::Country)
         };
         record.country = self.texts.non_empty(country);
-        record.city = self.texts.non_empty(row.get(Field::City));
+        record.city = unshared(row.get(Field::City));
         record.net = self.texts.non_empty(row.get(Field::Net));
         record.rst_sent = self.texts.non_empty(without_point(row.get(Field::RstSent)));
         record.rst_rcvd = self.texts.non_empty(without_point(row.get(Field::RstRcvd)));
-        record.name = self.texts.non_empty(row.get(Field::Name));
-        record.comment = self.texts.non_empty(row.first(&[Field::Comment, Field::Notes]));
+        record.name = unshared(row.get(Field::Name));
+        record.comment = unshared(row.first(&[Field::Comment, Field::Notes]));
         self.set_confirmations(row, record);
         // Most contacts have none of these.
         if row.has_any(&REMARKS) {
@@ -319,6 +319,11 @@ fn remembered<T: Clone>(known: &mut FxHashMap<String, T>, key: &str, work_out: i
         Some(value) => value.clone(),
         None => known.entry(key.to_owned()).or_insert(work_out()).clone(),
     }
+}
+
+/// For text that seldom repeats: a copy is quicker than a look-up in a table too large for the processor's cache.
+fn unshared(text: &str) -> Option<Text> {
+    (!text.is_empty()).then(|| text.into())
 }
 
 /// A spreadsheet's `13.0` is 13.
