@@ -108,12 +108,14 @@ fn build(fields: Vec<Field>, action: &'static str, resets: bool, submitted: Subm
         [field.label.as_str(), if action.is_empty() && field.kind != "menu" { "" } else { &field.value }]
             .concat()
     };
-    let key: String = fields.iter().map(meaning).collect();
-    let fields = group(
-        "fields",
-        fields.into_iter().enumerate().map(|(position, field)| field.view(position.to_string())),
-    );
-    let fields = keyed([(key, fields)], |(key, _)| key.clone(), |_, (_, fields)| (|_| (), fields));
+    let purpose: String = fields.iter().map(meaning).collect();
+    let fields = fields.into_iter().enumerate().map(|(position, field)| {
+        let options: String =
+            field.options.iter().flat_map(|(value, label)| [value.as_str(), label]).collect();
+        (format!("{position}{purpose}{options}"), field.view(position.to_string()))
+    });
+    let fields = keyed(fields.collect::<Vec<_>>(), |(key, _)| key.clone(), |_, (_, field)| (|_| (), field));
+    let fields = group("fields", [fields.into_any()]);
     let button = if action.is_empty() {
         nothing()
     } else {
