@@ -10,15 +10,13 @@ pub(crate) type Text = Arc<str>;
 /// Hands out one copy of each distinct string.
 #[derive(Default)]
 pub(crate) struct Interner {
-    /// By their bytes as one number, so that finding one follows no pointer.
     short: FxHashMap<u128, Text>,
     long: FxHashSet<Text>,
 }
 
 impl Interner {
     pub fn intern(&mut self, text: &str) -> Text {
-        if text.len() < size_of::<u128>() {
-            let packed = text.bytes().fold(1, |packed, byte| packed << 8 | u128::from(byte));
+        if let Some(packed) = packed(text) {
             return self.short.entry(packed).or_insert_with(|| text.into()).clone();
         }
         if let Some(known) = self.long.get(text) {
@@ -33,6 +31,15 @@ impl Interner {
     pub fn non_empty(&mut self, text: &str) -> Option<Text> {
         (!text.is_empty()).then(|| self.intern(text))
     }
+}
+
+/// A short string as one number, so that finding it in a map follows no pointer.
+#[inline]
+pub(crate) fn packed(text: &str) -> Option<u128> {
+    let pack =
+        |bytes: &[u8]| u128::from(bytes.iter().fold(1u64, |packed, &byte| packed << 8 | u64::from(byte)));
+    let (first, second) = text.as_bytes().split_at(text.len().min(7));
+    (second.len() <= 7).then(|| pack(second) << 64 | pack(first))
 }
 
 /// Letters and digits alone, in lower case: `St. Paul` is `stpaul`.

@@ -75,7 +75,7 @@ fn without_repeats(
     let mut origins = Vec::with_capacity(queue.len());
     let mut latest: FxHashMap<&str, usize> = FxHashMap::default();
     let mut previous_with_call: Vec<Option<usize>> = Vec::with_capacity(queue.len());
-    for (time, file, position) in queue {
+    for (place, &(time, file, position)) in queue.iter().enumerate() {
         let record = &logs[file][position];
         // Forgetting calls that are too old to merge keeps the map small, and so in the processor's cache.
         if contacts.last().is_some_and(|newest| newest.time.apart(time) > SAME_CONTACT) {
@@ -92,7 +92,9 @@ fn without_repeats(
             merged[file] += 1;
             continue;
         }
-        latest.insert(&record.call, contacts.len());
+        if queue.get(place + 1).is_some_and(|next| next.0.apart(time) <= SAME_CONTACT) {
+            latest.insert(&record.call, contacts.len());
+        }
         previous_with_call.push(last);
         origins.push(Origin { file, position });
         let settled = Record { time, local: record.local && zone.is_none(), ..record.clone() };

@@ -6,7 +6,7 @@ use super::{Contact, Roster, StationId};
 use crate::radio::{
     ALASKA, CANADA, Callsign, HAWAII, Prefixes, Region, UNITED_STATES, in_fifty_states, split_at_digit,
 };
-use crate::text::Text;
+use crate::text::{Text, packed};
 
 /// What a call says by itself.
 #[derive(Clone, Copy)]
@@ -23,14 +23,15 @@ struct Signed {
 }
 
 pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roster) {
-    // Equal calls from one file share their text, so its address serves as a key and is quicker to hash.
-    let mut calls: FxHashMap<*const u8, Signed> = FxHashMap::default();
+    let mut calls: FxHashMap<u128, Signed> = FxHashMap::default();
     let mut countries: FxHashMap<Text, Option<u16>> = FxHashMap::default();
     let islands = [ALASKA, HAWAII].map(|dxcc| Region::all().find(|region| region.dxcc() == dxcc));
     for contact in contacts {
-        let signed = *calls
-            .entry(contact.call.as_ptr())
-            .or_insert_with(|| Signed::new(&contact.call, prefixes, roster));
+        let mut look_up = || Signed::new(&contact.call, prefixes, roster);
+        let signed = match packed(&contact.call) {
+            Some(call) => *calls.entry(call).or_insert_with(look_up),
+            None => look_up(),
+        };
         let country = contact.country.as_ref().filter(|_| contact.dxcc.is_none());
         let named =
             country.and_then(|name| *countries.entry(name.clone()).or_insert_with(|| prefixes.named(name)));

@@ -21,6 +21,9 @@ pub(crate) struct Callsign<'a> {
 
 impl<'a> Callsign<'a> {
     pub fn parse(call: &'a str) -> Self {
+        if !call.bytes().any(|byte| byte == b'/') {
+            return Self { base: call, ..Self::default() };
+        }
         let parts = || call.split('/').filter(|part| !part.is_empty()).enumerate();
         let rank = |&(_, part): &(usize, &str)| (is_base_call(part), !is_lettered_prefix(part), part.len());
         let Some((base_index, base)) = parts().max_by_key(rank).filter(|(_, part)| is_base_call(part)) else {

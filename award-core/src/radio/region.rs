@@ -85,8 +85,8 @@ impl Region {
     }
 
     pub fn has_capital(self, city: &str) -> bool {
-        let city = city.split(',').next().unwrap_or(city);
-        let letters = || city.bytes().filter(u8::is_ascii_alphabetic).map(|byte| byte.to_ascii_lowercase());
+        let town = || city.bytes().take_while(|&byte| byte != b',');
+        let letters = || town().filter(u8::is_ascii_alphabetic).map(|byte| byte.to_ascii_lowercase());
         self.facts().capital.iter().any(|capital| letters().eq(capital.bytes()))
     }
 }

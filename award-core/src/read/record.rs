@@ -119,7 +119,7 @@ impl RecordMaker {
 
     /// Adds `row` to `out`, or a note that says why it was skipped.
     pub fn add(&mut self, row: &Row, number: u32, out: &mut Parsed) {
-        let call = self.call(row.get(Field::Call));
+        let call = call(row.get(Field::Call));
         if !call.contains(char::is_alphanumeric) {
             return out.skip(number, "there is no callsign.");
         }
@@ -136,13 +136,6 @@ impl RecordMaker {
             out.claim.push(claim_row(row, number, &record, out.records.len()));
         }
         out.records.push(record);
-    }
-
-    fn call(&mut self, text: &str) -> Text {
-        if text.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'/'..=b'9')) {
-            return self.texts.intern(text);
-        }
-        self.texts.intern(&normalise_call(text))
     }
 
     /// Skips the record and returns false when it has no usable date.
@@ -319,6 +312,11 @@ fn remembered<T: Clone>(known: &mut FxHashMap<String, T>, key: &str, work_out: i
         Some(value) => value.clone(),
         None => known.entry(key.to_owned()).or_insert(work_out()).clone(),
     }
+}
+
+fn call(text: &str) -> Text {
+    let is_plain = text.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'/'..=b'9'));
+    if is_plain { text.into() } else { normalise_call(text).into() }
 }
 
 /// For text that seldom repeats: a copy is quicker than a look-up in a table too large for the processor's cache.

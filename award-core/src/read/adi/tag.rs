@@ -54,9 +54,10 @@ impl<'a> Tags<'a> {
     #[inline(always)]
     fn opening(&self, from: usize) -> Option<usize> {
         let rest = self.bytes.get(from..)?;
-        if let Some(offset) = rest.first_chunk().and_then(|word| position_in(u64::from_le_bytes(*word), b'<'))
-        {
-            return Some(from + offset);
+        for (index, word) in rest.as_chunks::<WORD>().0.iter().take(WORDS).enumerate() {
+            if let Some(offset) = position_in(u64::from_le_bytes(*word), b'<') {
+                return Some(from + index * WORD + offset);
+            }
         }
         Some(from + memchr::memchr(b'<', rest)?)
     }
