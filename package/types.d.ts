@@ -1,4 +1,4 @@
-// Generated from the Rust types by award-core/src/generated.rs.
+// Generated from the Rust types by award-core/src/js/generated.rs.
 
 /**
  * Who is applying, and their answers and corrections. Every field is optional.

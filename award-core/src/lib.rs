@@ -23,36 +23,28 @@
 //! - `wasm`: the JavaScript facade. Without `time-zones` it takes zones from the host's `Intl`.
 
 #[macro_use]
-mod data;
+mod base;
 
-mod claim;
 mod export;
-#[cfg(test)]
-mod generated;
-pub mod limits;
+mod input;
+mod js;
 mod logbook;
-mod note;
-mod order;
-mod profile;
 mod radio;
 mod read;
 mod report;
 mod rules;
 mod solve;
-mod text;
-mod time;
 mod tracker;
 mod verify;
-#[cfg(feature = "wasm")]
-mod wasm;
-mod zone;
 
+pub use base::text::grouped;
 #[cfg(feature = "office")]
 pub use export::certificate;
 pub use export::{Certificate, Export, Format};
+pub use input::limits;
+pub use input::note::{Level, Note};
+pub use input::profile::{ContactEdit, DateOrder, FileOptions, Grant, ManualContact, Profile, RosterEntry};
 pub use logbook::CreditRule;
-pub use note::{Level, Note};
-pub use profile::{ContactEdit, DateOrder, FileOptions, Grant, ManualContact, Profile, RosterEntry};
 pub use radio::Source;
 pub use read::{File, FileInfo, FileKind, FileQuestion};
 pub use report::{
@@ -61,7 +53,6 @@ pub use report::{
     Tier, Tile, Topic,
 };
 pub use rules::RuleError;
-pub use text::grouped;
 pub use tracker::{
     Alternative, ClaimCheck, ClaimFault, ContactPage, ContactQuery, ContactRow, Error, ExampleResult,
     NetSuggestion, Prospect, RosterLine, RosterSuggestion, RulesCheck, Suggestions, Tonight, Tracker,

@@ -108,7 +108,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         (
             "My Time Zone",
             "APP_AWARDTRACKER_TIME_ZONE",
-            book.applicant.zone.as_ref().map(|zone| zone.name.as_str()).into(),
+            book.applicant.time_zone.as_ref().map(|zone| zone.name.as_str()).into(),
         ),
         ("Award ID", "APP_AWARDTRACKER_AWARD", rules.id().into()),
         ("Line ID", "APP_AWARDTRACKER_LINE", rules.line_ids()[row.pick.line].into()),

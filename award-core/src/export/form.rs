@@ -2,12 +2,11 @@
 
 use super::Claim;
 use super::document::{Cell, Document, Table};
-use crate::claim::Part;
-use crate::order::gather;
+use crate::base::groups::gather;
+use crate::base::text::grouped;
 use crate::read::tags;
 use crate::report::Requirement;
-use crate::rules::{Column, Kind};
-use crate::text::grouped;
+use crate::rules::{Column, Kind, Part};
 use crate::verify::Row;
 
 pub fn application(claim: &Claim) -> Document {

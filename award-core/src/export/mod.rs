@@ -18,7 +18,7 @@ pub use certificate::certificate;
 use document::{Document, Table};
 pub(crate) use weekly::weekly_report;
 
-use crate::profile::Profile;
+use crate::input::profile::Profile;
 use crate::report::{Award, Status};
 use crate::rules::{self, Kind, Scope};
 use crate::verify::Verdict;

@@ -1,9 +1,9 @@
 //! The awards secretary's weekly report.
 
 use super::{Document, Export, Format, Table, write};
+use crate::base::text::quoted;
 use crate::report::Standings;
 use crate::rules::Award;
-use crate::text::quoted;
 
 pub(crate) fn weekly_report(
     club: &str,

@@ -3,10 +3,10 @@
 use std::ops::{Deref, DerefMut};
 
 use super::{SessionId, StationId};
+use crate::base::text::Text;
+use crate::base::time::Moment;
 use crate::radio::{Band, Mode, Region};
 use crate::read::Record;
-use crate::text::Text;
-use crate::time::Moment;
 
 /// A position in the logbook's contacts.
 pub(crate) type ContactIndex = usize;

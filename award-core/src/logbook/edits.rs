@@ -5,14 +5,13 @@ use rustc_hash::FxHashMap;
 use super::contact::Correction;
 use super::merge::{NEIGHBOURS, SAME_CONTACT};
 use super::{Contact, ContactIndex};
-use crate::note::{Level, Note};
-use crate::order::Order;
-use crate::profile::{ContactEdit, Profile};
+use crate::base::text::{counted, quoted};
+use crate::base::time::{DAY, Day, Moment};
+use crate::base::time_zone::TimeZone;
+use crate::input::note::{Level, Note};
+use crate::input::profile::{ContactEdit, Profile};
 use crate::radio::{Band, Prefixes, Region, Source, in_fifty_states, normalise_call};
 use crate::read::{Field, Record, RecordMaker, Row, clock, field_named, tags};
-use crate::text::{counted, quoted};
-use crate::time::{DAY, Day, Moment};
-use crate::zone::Zone;
 
 /// Finds the contact that a key names, allowing for what a newer export may have changed.
 pub(crate) struct KeyFinder<'a> {
@@ -36,7 +35,7 @@ impl<'a> KeyFinder<'a> {
                 times.extend((contact.time != contact.logged_time).then_some((contact.time, index)));
             }
         }
-        finder.by_call.values_mut().for_each(|times| times.order());
+        finder.by_call.values_mut().for_each(|times| times.sort());
         finder
     }
 
@@ -68,7 +67,7 @@ impl<'a> KeyFinder<'a> {
 pub fn apply(
     contacts: &mut [Contact],
     profile: &Profile,
-    zone: Option<&Zone>,
+    zone: Option<&TimeZone>,
     prefixes: &Prefixes,
     notes: &mut Vec<Note>,
 ) {
@@ -96,13 +95,13 @@ pub fn apply(
         });
     }
     if !contacts.is_sorted_by_key(|contact| contact.time) {
-        contacts.order_by(|contact| contact.time);
+        contacts.sort_by_key(|contact| contact.time);
     }
 }
 
 struct Editor<'a> {
     maker: RecordMaker,
-    zone: Option<&'a Zone>,
+    zone: Option<&'a TimeZone>,
     prefixes: &'a Prefixes,
 }
 
@@ -119,7 +118,7 @@ impl Editor<'_> {
             .iter()
             .map(|(heading, value)| (field_named(heading).map(|found| found.0), heading, value.trim()))
             .collect();
-        fields.order_by(|entry| entry.0.map(|field| field as u8));
+        fields.sort_by_key(|entry| entry.0.map(|field| field as u8));
         for (field, heading, value) in fields {
             if field.and_then(|field| self.set(contact, field, value, warn)).is_none() {
                 warn(format!("{} cannot be used as {heading}.", quoted(value)));

@@ -3,12 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::Contact;
-use crate::order::Order;
+use crate::base::text::Text;
+use crate::base::time::{MINUTE, Moment};
+use crate::base::time_zone::TimeZone;
 use crate::radio::Source;
 use crate::read::{Record, tags};
-use crate::text::Text;
-use crate::time::{MINUTE, Moment};
-use crate::zone::Zone;
 
 pub const SAME_CONTACT: i64 = 2 * MINUTE;
 const SAME_CONFIRMATION: i64 = 30 * MINUTE;
@@ -25,7 +24,7 @@ struct Origin {
 }
 
 /// The contacts, oldest first, and how many records of each log were merged away.
-pub fn merge(logs: &[&[Record]], zone: Option<&Zone>) -> (Vec<Contact>, Vec<u32>) {
+pub fn merge(logs: &[&[Record]], zone: Option<&TimeZone>) -> (Vec<Contact>, Vec<u32>) {
     let mut merged = vec![0; logs.len()];
     let (mut contacts, mut origins) = without_repeats(logs, None, zone, &mut merged);
     let logged = contacts.len();
@@ -48,8 +47,9 @@ pub fn merge(logs: &[&[Record]], zone: Option<&Zone>) -> (Vec<Contact>, Vec<u32>
     }
     if contacts.len() > logged {
         let mut origins = origins.iter();
-        contacts
-            .order_by(|contact| (contact.time, origins.next().map(|origin| (origin.file, origin.position))));
+        contacts.sort_by_cached_key(|contact| {
+            (contact.time, origins.next().map(|origin| (origin.file, origin.position)))
+        });
     }
     (contacts, merged)
 }
@@ -58,7 +58,7 @@ pub fn merge(logs: &[&[Record]], zone: Option<&Zone>) -> (Vec<Contact>, Vec<u32>
 fn without_repeats(
     logs: &[&[Record]],
     download: Option<Source>,
-    zone: Option<&Zone>,
+    zone: Option<&TimeZone>,
     merged: &mut [u32],
 ) -> (Vec<Contact>, Vec<Origin>) {
     let mut queue: Vec<(Moment, usize, usize)> = Vec::new();
@@ -69,7 +69,7 @@ fn without_repeats(
             _ => (record.time, file, position),
         }));
     }
-    queue.order();
+    queue.sort();
 
     let mut contacts: Vec<Contact> = Vec::with_capacity(queue.len());
     let mut origins = Vec::with_capacity(queue.len());
@@ -118,7 +118,7 @@ fn nearest_matches(contacts: &[Contact], downloads: &[Contact]) -> Vec<Option<us
     for (index, contact) in contacts.iter().enumerate() {
         by_call.entry(&contact.call).or_default().push((contact.time, index));
     }
-    by_call.values_mut().for_each(|times| times.order());
+    by_call.values_mut().for_each(|times| times.sort());
     let mut pairs = Vec::new();
     for (position, download) in downloads.iter().enumerate() {
         let times = by_call.get(&*download.call).map_or(&[][..], Vec::as_slice);
@@ -131,7 +131,7 @@ fn nearest_matches(contacts: &[Contact], downloads: &[Contact]) -> Vec<Option<us
             pairs.extend(near.filter(|pair| agree(&contacts[pair.2], download)).take(RIVALS));
         }
     }
-    pairs.order();
+    pairs.sort();
     let mut taken = vec![false; contacts.len()];
     for (_, position, index) in pairs {
         if matches[position].is_none() && !taken[index] {

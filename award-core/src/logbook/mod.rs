@@ -16,12 +16,12 @@ pub(crate) use roster::{Roster, StationId};
 pub use sessions::CreditRule;
 pub(crate) use sessions::{Session, SessionId};
 
-use crate::note::{Level, Note};
-use crate::profile::Profile;
+use crate::base::text::quoted;
+use crate::base::time_zone::TimeZone;
+use crate::input::note::{Level, Note};
+use crate::input::profile::Profile;
 use crate::radio::{Callsign, Prefixes, Region, looks_like_call, normalise_call};
 use crate::read::{Parsed, Record, read_manual};
-use crate::text::quoted;
-use crate::zone::Zone;
 
 const TYPED_IN: &str = "Contacts added by hand";
 
@@ -46,7 +46,7 @@ pub(crate) struct Applicant {
     pub operator: Option<StationId>,
     pub state: Option<Region>,
     pub dxcc: Option<u16>,
-    pub zone: Option<Zone>,
+    pub time_zone: Option<TimeZone>,
 }
 
 impl Logbook {
@@ -61,15 +61,15 @@ impl Logbook {
 
         let logs: Vec<&[Record]> =
             files.iter().copied().chain([&typed_in]).map(|file| &file.records[..]).collect();
-        let (mut contacts, merged) = merge::merge(&logs, applicant.zone.as_ref());
-        edits::apply(&mut contacts, profile, applicant.zone.as_ref(), &prefixes, &mut notes);
+        let (mut contacts, merged) = merge::merge(&logs, applicant.time_zone.as_ref());
+        edits::apply(&mut contacts, profile, applicant.time_zone.as_ref(), &prefixes, &mut notes);
         place::resolve(&mut contacts, &prefixes, &mut roster);
         let (sessions, undated) =
             sessions::build(files, profile, &mut contacts, &mut roster, net_words, &mut notes);
 
         for file in files
             .iter()
-            .filter(|file| applicant.zone.is_none() && file.records.iter().any(|record| record.local))
+            .filter(|file| applicant.time_zone.is_none() && file.records.iter().any(|record| record.local))
         {
             let message = "Its times are local, and are shown as written until you give your time zone.";
             notes.push(Note::new(Level::Warning, &file.info.name, message));
@@ -101,11 +101,12 @@ impl Applicant {
         let as_call = |text: &str| Some(normalise_call(text)).filter(|call| looks_like_call(call));
         let call = answer(&profile.call, "a callsign", as_call, notes).or_else(|| own_call(files));
         let state = answer(&profile.state, "a US state or Canadian province", Region::parse, notes);
-        let zone = answer(&profile.time_zone, "a time zone such as America/Chicago", Zone::named, notes);
+        let time_zone =
+            answer(&profile.time_zone, "a time zone such as America/Chicago", TimeZone::named, notes);
         let by_call = || call.as_deref().and_then(|call| prefixes.entity_of(call, &Callsign::parse(call)));
         let dxcc = profile.dxcc.or(state.map(Region::dxcc)).or_else(by_call);
         let operator = call.as_deref().map(|call| roster.operator_of_call(call));
-        Self { call, operator, state, dxcc, zone }
+        Self { call, operator, state, dxcc, time_zone }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds a net's name in a comment.
 
-use crate::text::{has_words, word_spans, words};
+use crate::base::text::{has_words, word_spans, words};
 
 /// Words that may stand in a net's name beside the club's own.
 const NAME_WORDS: &str = "net m meter meters mtr ssb cw psk rtty digital early late test century club cc ccn awards \

@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::{Contact, Roster, StationId};
+use crate::base::text::{Text, packed};
 use crate::radio::{
     ALASKA, CANADA, Callsign, HAWAII, Prefixes, Region, UNITED_STATES, in_fifty_states, split_at_digit,
 };
-use crate::text::{Text, packed};
 
 /// What a call says by itself.
 #[derive(Clone, Copy)]

@@ -2,12 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::order::Order;
-use crate::profile::Profile;
+use crate::base::text::Text;
+use crate::base::time::Day;
+use crate::input::profile::Profile;
 use crate::radio::{Callsign, normalise_call};
 use crate::read::{Parsed, RosterRow, tags};
-use crate::text::Text;
-use crate::time::Day;
 
 /// Tags that belong to a call and do not follow its operator.
 const TAGS_OF_A_CALL: [&str; 2] = ["club", "special-event"];
@@ -69,7 +68,7 @@ impl Roster {
             roster.rows.entry(operator).or_default().push((station, row.clone()));
         }
         for partners in roster.partners.values_mut() {
-            partners.order();
+            partners.sort();
             partners.dedup();
         }
         roster
@@ -154,7 +153,7 @@ impl Roster {
     }
 }
 
-fn typed_row(call: &str, entry: &crate::profile::RosterEntry) -> RosterRow {
+fn typed_row(call: &str, entry: &crate::input::profile::RosterEntry) -> RosterRow {
     let other = |call: &Option<String>| call.as_deref().map(normalise_call).filter(|call| !call.is_empty());
     let mut row = RosterRow {
         call: normalise_call(call),

@@ -4,13 +4,12 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Contact, Roster, StationId, net_name};
-use crate::note::{Level, Note};
-use crate::order::Order;
-use crate::profile::Profile;
+use crate::base::text::{Interner, Text, has_words, quoted, squash, words};
+use crate::base::time::{Day, HOUR, Moment};
+use crate::input::note::{Level, Note};
+use crate::input::profile::Profile;
 use crate::radio::{Band, Mode};
 use crate::read::{CheckInList, Parsed, SessionRow};
-use crate::text::{Interner, Text, has_words, quoted, squash, words};
-use crate::time::{Day, HOUR, Moment};
 
 const ONE_SITTING: i64 = 6 * HOUR;
 /// How many nets of one day a comment's loose name is compared with.
@@ -118,7 +117,7 @@ pub fn build(
 ) -> (Vec<Session>, Vec<usize>) {
     let mut book = Sessions::default();
     let mut rows: Vec<&SessionRow> = files.iter().flat_map(|file| &file.sessions).collect();
-    rows.order_by(|row| (!row.timed, row.start));
+    rows.sort_by_key(|row| (!row.timed, row.start));
     let mut by_net_id: FxHashMap<&str, Vec<SessionId>> = FxHashMap::default();
     for row in rows {
         let id = book.add_row(row, roster);

@@ -60,7 +60,7 @@ impl Band {
 
     /// The band in a net's name, such as `75m` in `75m SSB Late Net`.
     pub fn in_name(name: &str) -> Option<Self> {
-        let words: Vec<&str> = crate::text::words(name).collect();
+        let words: Vec<&str> = crate::base::text::words(name).collect();
         words
             .windows(2)
             .filter(|pair| pair[1].starts_with(['m', 'M']))

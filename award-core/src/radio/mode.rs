@@ -1,6 +1,6 @@
 //! ADIF 3.1's modes and submodes.
 
-use crate::text::{Text, squash};
+use crate::base::text::{Text, squash};
 
 /// One line to a mode: its name, then its submodes.
 const MODES: &str = include_str!("../../data/modes.csv");

@@ -5,8 +5,8 @@ use std::sync::{Arc, LazyLock};
 use rustc_hash::FxHashMap;
 
 use super::{Callsign, UNITED_STATES, looks_like_call, split_at_digit};
-use crate::order::distinct;
-use crate::text::squash;
+use crate::base::groups::distinct;
+use crate::base::text::squash;
 
 const GUANTANAMO_BAY: u16 = 105;
 const CONTINENTS: [&str; 7] = ["AF", "AN", "AS", "EU", "NA", "OC", "SA"];

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{CANADA, in_fifty_states};
-use crate::text::squash;
+use crate::base::text::squash;
 
 struct Facts {
     code: &'static str,

@@ -1,6 +1,6 @@
 //! Times of day as people and spreadsheets write them.
 
-use crate::time::{DAY, HOUR, MINUTE};
+use crate::base::time::{DAY, HOUR, MINUTE};
 
 /// Seconds after midnight. An offset such as `-05:00` is taken off, so the result may leave the day.
 pub fn parse(text: &str) -> Option<i64> {

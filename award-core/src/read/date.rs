@@ -1,9 +1,9 @@
 //! Dates as people and spreadsheets write them. A date that could be read two ways is never guessed.
 
 use super::clock;
-use crate::profile::DateOrder;
-use crate::text::{quoted, words};
-use crate::time::Day;
+use crate::base::text::{quoted, words};
+use crate::base::time::Day;
+use crate::input::profile::DateOrder;
 
 const MONTHS: [&str; 12] = [
     "january",

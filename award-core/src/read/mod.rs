@@ -26,9 +26,9 @@ pub use parsed::{FileInfo, FileKind, FileQuestion};
 pub(crate) use record::{Record, RecordMaker};
 pub(crate) use table::{field_named, read_manual};
 
+use crate::input::note::Level;
+use crate::input::profile::FileOptions;
 use crate::limits;
-use crate::note::Level;
-use crate::profile::FileOptions;
 use crate::radio::Prefixes;
 
 /// How much of a file is looked at to tell its format.

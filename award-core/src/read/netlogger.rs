@@ -4,11 +4,11 @@ use rustc_hash::FxHashMap;
 
 use super::date::{self, DateHints};
 use super::{CheckIn, CheckInList, FileKind, Parsed, Refusal, SessionRow, xml};
-use crate::note::Level;
-use crate::profile::FileOptions;
+use crate::base::text::quoted;
+use crate::base::time::Day;
+use crate::input::note::Level;
+use crate::input::profile::FileOptions;
 use crate::radio::{Band, Mode, kilohertz, normalise_call};
-use crate::text::quoted;
-use crate::time::Day;
 
 const FORMAT: &str = "netlogger-xml";
 const USED: [&str; 13] = [

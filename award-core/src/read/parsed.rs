@@ -5,10 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Record, Refusal};
+use crate::base::time::{Day, Moment};
+use crate::input::note::{Level, Note};
 use crate::limits;
-use crate::note::{Level, Note};
 use crate::radio::{Band, Mode, Prefixes};
-use crate::time::{Day, Moment};
 
 /// Past this many repairs in one file, only their number is reported.
 const LISTED_WARNINGS: u32 = 100;
@@ -147,7 +147,7 @@ pub(crate) struct Parsed {
     /// The distinct calls that the log gives for its own station.
     pub own_calls: Vec<String>,
     pub own_state: Option<String>,
-    pub own_zone: Option<String>,
+    pub own_time_zone: Option<String>,
     warnings: u32,
 }
 

@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use super::date::{self, DateFault, DateHints};
 use super::field::yes_or_no;
 use super::{ClaimRow, Field, FileQuestion, Parsed, RosterRow, Row, clock, tags};
+use crate::base::text::{Interner, Text, quoted};
+use crate::base::time::{DAY, Moment};
 use crate::radio::{Band, Mode, Region, Source, Sources, is_us_prefix, kilohertz, normalise_call};
-use crate::text::{Interner, Text, quoted};
-use crate::time::{DAY, Moment};
 
 const LONGEST_CALL: usize = 64;
 /// What logs rightly hold in place of a state for some US calls.
@@ -100,7 +100,7 @@ impl RecordMaker {
 
     pub fn set_program(&mut self, id: &str) {
         self.program_is_new = true;
-        self.program = match crate::text::squash(id).as_str() {
+        self.program = match crate::base::text::squash(id).as_str() {
             "lotw" => Program::Lotw,
             "qrzlogbook" => Program::Qrz,
             "clublog" => Program::ClubLog,
@@ -254,7 +254,7 @@ impl RecordMaker {
         let cell = row.get(Field::Module);
         let named =
             [cell, row.get(Field::Comment), row.get(Field::Notes)].into_iter().find_map(tags::reflector);
-        let in_cell = crate::text::words(cell).last().and_then(tags::module);
+        let in_cell = crate::base::text::words(cell).last().and_then(tags::module);
         record.module = in_cell.or(named.as_ref().and_then(|named| named.1));
         record.reflector = match named {
             Some((reflector, _)) => Some(self.texts.intern(&reflector)),
@@ -346,7 +346,9 @@ fn note_own_station(row: &Row, out: &mut Parsed) {
     {
         out.own_calls.push(call.to_owned());
     }
-    for (field, known) in [(Field::OwnState, &mut out.own_state), (Field::OwnZone, &mut out.own_zone)] {
+    for (field, known) in
+        [(Field::OwnState, &mut out.own_state), (Field::OwnTimeZone, &mut out.own_time_zone)]
+    {
         if known.is_none() && !row.get(field).is_empty() {
             *known = Some(row.get(field).to_owned());
         }

@@ -1,6 +1,6 @@
 //! Tags such as `mobile` or `stations=13`, kept as one string with spaces between.
 
-use crate::text::word_spans;
+use crate::base::text::word_spans;
 
 /// Everyday spellings of the standard tags.
 const SPELLINGS: [(&str, &str); 20] = [

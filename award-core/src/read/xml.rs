@@ -5,7 +5,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
 use super::{Parsed, Refusal};
-use crate::note::Level;
+use crate::input::note::Level;
 
 /// Calls `closed` with each element's name in capitals and its own text. Damage ends the walk with a note.
 ///

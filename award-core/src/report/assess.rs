@@ -3,8 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Cache;
+use crate::input::profile::{Grant, Profile};
 use crate::logbook::{ContactIndex, KeyFinder, StationId};
-use crate::profile::{Grant, Profile};
 use crate::rules::{Award, Scope};
 use crate::solve::Job;
 use crate::verify::{Spent, Verdict, verify};

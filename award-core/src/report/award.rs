@@ -6,10 +6,10 @@ use super::{
     Application, Assessment, Award, AwardKind, Confirmed, Programme, Reading, Requirement, Status, Topic,
     questions, requirements,
 };
-use crate::order::distinct;
-use crate::profile::Profile;
+use crate::base::groups::distinct;
+use crate::base::text::counted;
+use crate::input::profile::Profile;
 use crate::rules::{self, Kind, Scope, Task, Test};
-use crate::text::counted;
 use crate::verify::{LineVerdict, Verdict};
 
 pub(crate) fn describe_programme(scope: &Scope, profile: &Profile) -> Programme {

@@ -6,9 +6,8 @@ use std::hash::{Hash, Hasher};
 
 use rustc_hash::{FxHashMap, FxHasher};
 
-use crate::claim::{Claim, Pick};
 use crate::logbook::Contact;
-use crate::rules::Scope;
+use crate::rules::{Claim, Pick, Scope};
 use crate::solve::{Job, solve};
 
 #[derive(Clone, Default)]
@@ -54,7 +53,7 @@ fn digest(scope: &Scope, jobs: &[Job]) -> u64 {
     let applicant = &book.applicant;
     (scope.programme.digest, book.roster.digest, &applicant.call, applicant.state, applicant.dxcc)
         .hash(&mut hasher);
-    (applicant.zone.as_ref().map(|zone| &zone.name), scope.first_time).hash(&mut hasher);
+    (applicant.time_zone.as_ref().map(|zone| &zone.name), scope.first_time).hash(&mut hasher);
     for session in scope.sessions.iter().map(|&id| &book.sessions[id]) {
         (&session.net, session.start, session.listed).hash(&mut hasher);
         for operators in [&session.credit().1, &session.tagged] {

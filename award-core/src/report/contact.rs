@@ -1,8 +1,8 @@
 //! A contact as the library shows it.
 
 use crate::Source;
+use crate::base::text::Text;
 use crate::logbook::{self, Logbook};
-use crate::text::Text;
 
 data! {
     /// One contact, after merging and corrections.

@@ -2,9 +2,9 @@
 
 use super::Assessment;
 use super::requirement::entry;
+use crate::base::text::counted;
 use crate::logbook::ContactIndex;
 use crate::rules::{Award, Kind, Line, Repeat, Scope, Task};
-use crate::text::counted;
 use crate::verify::{Row, Verdict};
 
 data! {

@@ -1,12 +1,12 @@
 //! What is not known, and would change an award if it were.
 
 use super::{Question, Topic};
+use crate::base::groups::gather;
+use crate::base::text::{counted, some_of};
+use crate::input::profile::Profile;
 use crate::logbook::Contact;
-use crate::order::gather;
-use crate::profile::Profile;
 use crate::radio::{UNITED_STATES, in_fifty_states};
 use crate::rules::{Award, Column, Filter, Kind, Line, Scope, Task, Test};
-use crate::text::{counted, some_of};
 use crate::verify::{LineVerdict, Verdict};
 
 /// The most contacts that one question lists.
@@ -35,7 +35,7 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
     {
         ask(Topic::State, "Which state do you operate from?".into(), Vec::new());
     }
-    if applicant.zone.is_none() && award.kind() != Kind::Service {
+    if applicant.time_zone.is_none() && award.kind() != Kind::Service {
         let bounded = scope.programme.from.is_some() || scope.programme.to.is_some();
         let on_the_edge =
             || bounded && scope.book.contacts.iter().any(|contact| scope.awaits_time_zone(contact));
@@ -112,7 +112,9 @@ pub(super) fn hangs_on_an_answer(scope: &Scope, line: &Line, result: &LineVerdic
     let reads_clock =
         |way: &Line| way.filter.leaves().iter().any(|leaf| matches!(leaf.0, Test::LocalTime(_)));
     (result.lacks_records && result.have >= result.need)
-        || (applicant.zone.is_none() && !scope.contacts.is_empty() && line.ways().iter().any(reads_clock))
+        || (applicant.time_zone.is_none()
+            && !scope.contacts.is_empty()
+            && line.ways().iter().any(reads_clock))
         || (applicant.call.is_none() && line.ways().iter().any(is_service) && has_credits(scope))
 }
 

@@ -1,10 +1,9 @@
 //! A verdict's lines as requirements.
 
 use super::{Entry, Picture, Requirement, Tile};
-use crate::claim::Part;
+use crate::base::text::{counted, some_of};
 use crate::logbook::Session;
-use crate::rules::{self, Award, Key, Kind, Line, Period, Scope, Section, Task};
-use crate::text::{counted, some_of};
+use crate::rules::{self, Award, Key, Kind, Line, Part, Period, Scope, Section, Task};
 use crate::verify::{LineVerdict, Row, Verdict};
 
 pub(crate) fn requirements(scope: &Scope, award: &Award, verdict: &Verdict) -> Vec<Requirement> {

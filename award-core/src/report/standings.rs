@@ -3,12 +3,12 @@
 use rustc_hash::FxHashMap;
 
 use super::Tier;
+use crate::base::groups::distinct;
+use crate::base::text::some_of;
+use crate::base::time::Day;
+use crate::input::profile::Profile;
 use crate::logbook::{CreditRule, Session, StationId};
-use crate::order::{Order, distinct};
-use crate::profile::Profile;
 use crate::rules::{Award, NetControl, Scope};
-use crate::text::some_of;
-use crate::time::Day;
 
 data! {
     /// A net control award, for everyone.
@@ -112,7 +112,7 @@ impl Standings {
                 });
             }
         }
-        earned.order_by(|level| (level.date.clone(), level.call.clone()));
+        earned.sort_by_key(|level| (level.date.clone(), level.call.clone()));
         Some(earned)
     }
 }
@@ -201,7 +201,7 @@ pub(crate) fn standings(
         .enumerate()
         .filter(|(_, session)| session.listed && scope.programme.is_own_net(&session.net))
         .collect();
-    listed.order_by(|(_, session)| (session.start, session.net.clone()));
+    listed.sort_by_key(|(_, session)| (session.start, session.net.clone()));
 
     let mut standings = Standings { nets: Vec::new(), operators: Vec::new(), anomalies: Vec::new() };
     for (id, session) in listed {
@@ -233,7 +233,7 @@ pub(crate) fn standings(
             levels: ledger.tiers(award),
         });
     }
-    standings.operators.order_by(|standing| (u32::MAX - standing.points, standing.call.clone()));
+    standings.operators.sort_by_key(|standing| (u32::MAX - standing.points, standing.call.clone()));
     standings
 }
 

@@ -6,8 +6,8 @@ use super::values::{
     Area, BandName, Capitals, Continent, Count, Date, Entity, List, ModeName, Module, Reflector, Regions,
     Report, Shape, Tag, TimeOfDay, Word,
 };
+use crate::base::time::Day;
 use crate::radio::{Band, Mode, Region, split_at_digit};
-use crate::time::Day;
 
 /// Tests that must all pass.
 #[derive(Clone, Debug, Default, Deserialize)]

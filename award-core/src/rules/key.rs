@@ -6,9 +6,9 @@ use rustc_hash::FxBuildHasher;
 use serde::Deserialize;
 
 use super::Scope;
+use crate::base::time::{Day, Month};
 use crate::logbook::ContactIndex;
 use crate::radio::{Band, Region};
-use crate::time::{Day, Month};
 
 pub(crate) const MOST_KEYS: usize = 3;
 pub(crate) type KeyValues = [i64; MOST_KEYS];

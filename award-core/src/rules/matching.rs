@@ -3,10 +3,10 @@
 use super::filter::Detail;
 use super::values::readability_and_strength;
 use super::{Filter, Scope, Test};
+use crate::base::text::{Text, has_words, some_of};
 use crate::logbook::Contact;
 use crate::radio::{Mode, UNITED_STATES, in_fifty_states, is_us_prefix, split_at_digit};
 use crate::read::tags;
-use crate::text::{Text, has_words, some_of};
 
 impl Scope<'_> {
     pub fn passes(&self, filter: &Filter, contact: &Contact) -> bool {

@@ -2,6 +2,7 @@
 
 mod award;
 mod check;
+mod claim;
 mod filter;
 mod key;
 mod line;
@@ -16,6 +17,7 @@ mod timeline;
 mod values;
 
 pub(crate) use award::{Award, Column, Figure, Keep, Kind, NetControl, Picture, Rounds, Section, Step};
+pub(crate) use claim::{Claim, Part, Pick};
 pub(crate) use filter::{Filter, Test};
 pub(crate) use key::{Key, KeyValues};
 pub(crate) use line::{Exclusive, Line, Period, Task, letters_of};

@@ -7,8 +7,8 @@ use serde::Deserialize;
 use super::readings::{Reading, Use};
 use super::values::{Date, Id, List, Word};
 use super::{Award, Filter, Test};
+use crate::base::text::{has_words, words};
 use crate::read::RosterRow;
-use crate::text::{has_words, words};
 
 /// An award programme.
 #[derive(Clone, Debug, Deserialize)]

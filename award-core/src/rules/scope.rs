@@ -7,10 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::programme::{AreaRule, Clock, DayRule};
 use super::timeline::Timeline;
 use super::{Award, Programme};
+use crate::base::text::{quoted, some_of};
+use crate::base::time::{Day, HOUR, Moment};
 use crate::logbook::{Contact, ContactIndex, Logbook, SessionId, StationId};
-use crate::order::Order;
-use crate::text::{quoted, some_of};
-use crate::time::{Day, HOUR, Moment};
 
 /// A net that begins before this hour of the morning belongs to the evening before.
 const EVENING_ENDS: i64 = 4 * HOUR;
@@ -79,7 +78,7 @@ impl<'a> Scope<'a> {
         let in_dates = |id: SessionId| scope.within_dates(book.sessions[id].start, false) == Some(true);
         scope.sessions =
             (0..book.sessions.len()).filter(|&id| scope.session_counts[id] && in_dates(id)).collect();
-        scope.sessions.order_by(|&id| (book.sessions[id].start, book.sessions[id].net.clone()));
+        scope.sessions.sort_by_key(|&id| (book.sessions[id].start, book.sessions[id].net.clone()));
         scope.contacts = (0..book.contacts.len())
             .filter(|&index| scope.exclusion(&book.contacts[index]).is_none())
             .collect();
@@ -88,7 +87,7 @@ impl<'a> Scope<'a> {
             .chunk_by_mut(|&a, &b| book.contacts[a].time == book.contacts[b].time)
             .filter(|ties| ties.len() > 1)
         {
-            ties.order_by(|&index| book.contacts[index].key());
+            ties.sort_by_cached_key(|&index| book.contacts[index].key());
         }
         scope.first_time = scope.contacts.first().map(|&index| book.contacts[index].time);
         let served = scope.sessions.iter().map(|&id| &book.sessions[id]);
@@ -193,7 +192,7 @@ impl<'a> Scope<'a> {
     /// The date on the programme's clock. `local` says that `time` is still on the user's.
     pub(super) fn dates(&self, time: Moment, local: bool) -> Dates {
         let exact = |time: Moment| Dates(time.day(), time.day());
-        match (self.programme.clock == Clock::Local, &self.book.applicant.zone) {
+        match (self.programme.clock == Clock::Local, &self.book.applicant.time_zone) {
             (wants_local, _) if wants_local == local => exact(time),
             (true, Some(zone)) => exact(zone.local(time)),
             _ => Dates(time.plus(-14 * HOUR).day(), time.plus(14 * HOUR).day()),
@@ -204,7 +203,7 @@ impl<'a> Scope<'a> {
         if contact.local {
             Some(contact.time)
         } else {
-            Some(self.book.applicant.zone.as_ref()?.local(contact.time))
+            Some(self.book.applicant.time_zone.as_ref()?.local(contact.time))
         }
     }
 
@@ -224,14 +223,14 @@ impl<'a> Scope<'a> {
     }
 
     fn evening(&self, start: Moment) -> Day {
-        let zone = self.book.applicant.zone.as_ref();
+        let zone = self.book.applicant.time_zone.as_ref();
         zone.map_or(start.plus(-EVENING_ENDS_IN_UTC), |zone| zone.local(start).plus(-EVENING_ENDS)).day()
     }
 
     /// Whether a day could be another in truth, because the time zone is unknown.
     pub fn day_is_in_doubt(&self, contact: &Contact) -> bool {
         let wrong_clock = contact.local != (self.programme.clock == Clock::Local);
-        self.book.applicant.zone.is_none() && (wrong_clock || self.programme.day == DayRule::Evening)
+        self.book.applicant.time_zone.is_none() && (wrong_clock || self.programme.day == DayRule::Evening)
     }
 
     pub fn call_area(&self, contact: &Contact) -> Option<u8> {

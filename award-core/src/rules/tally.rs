@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::{Award, Figure, KeyValues, Scope, Step};
+use crate::base::time::{MINUTE, Moment};
 use crate::logbook::{Contact, ContactIndex};
 use crate::radio::split_at_digit;
 use crate::read::tags;
-use crate::time::{MINUTE, Moment};
 
 /// A contact's points and how they add up.
 #[derive(Default)]

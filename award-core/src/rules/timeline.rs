@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::{Period, Scope};
+use crate::base::groups::{distinct, gather};
+use crate::base::text::squash;
+use crate::base::time::Day;
 use crate::logbook::{Contact, SessionId, StationId};
-use crate::order::{distinct, gather};
-use crate::text::squash;
-use crate::time::Day;
 
 /// Positions that differ by one exactly when nothing lies between.
 #[derive(Default)]

@@ -4,9 +4,9 @@ use std::ops::Deref;
 
 use serde::Deserialize;
 
+use crate::base::time::{Day, MINUTE};
 use crate::radio::{Band, Mode, Prefixes, Region};
 use crate::read::{clock, tags};
-use crate::time::{Day, MINUTE};
 
 /// One value, or a list of them.
 #[derive(Clone, Debug, Deserialize)]

@@ -6,9 +6,8 @@ mod linear;
 mod pairs;
 mod tally;
 
-use crate::claim::Claim;
 use crate::logbook::ContactIndex;
-use crate::rules::{Award, Kind, Scope};
+use crate::rules::{Award, Claim, Kind, Scope};
 
 /// An award and the contacts that it may use, in the scope's order.
 #[derive(Clone)]

@@ -1,7 +1,7 @@
 //! Roster partners who were worked in the same net session.
 
+use crate::base::groups::{gather, gathered};
 use crate::logbook::ContactIndex;
-use crate::order::{Order, gather, gathered};
 use crate::rules::{Filter, Scope};
 
 /// For each such couple and session: the contacts with one partner that pass `filter`, and all those with the other.
@@ -22,7 +22,7 @@ pub fn find(scope: &Scope, contacts: &[ContactIndex], filter: &Filter) -> Vec<[V
                 .map(|other| [passing.clone(), other.to_vec()]),
         );
     }
-    pairs.order_by(|pair| {
+    pairs.sort_by_key(|pair| {
         pair.each_ref().map(|side| (scope.contact(side[0]).time, scope.book.station(scope.contact(side[0]))))
     });
     pairs

@@ -3,9 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Job;
-use crate::claim::{Claim, Part, Pick};
-use crate::order::Order;
-use crate::rules::{Keep, Repeat, Scope};
+use crate::rules::{Claim, Keep, Part, Pick, Repeat, Scope};
 
 pub fn solve(scope: &Scope, job: &Job) -> Claim {
     let Job { award, contacts } = job;
@@ -33,7 +31,7 @@ pub fn solve(scope: &Scope, job: &Job) -> Claim {
         }
     }
     counted.extend(best.into_values().map(|(_, index)| index));
-    counted.order();
+    counted.sort();
     Claim {
         picks: counted.into_iter().map(|contact| Pick { line: 0, part: Part::Whole, contact }).collect(),
         proven: true,

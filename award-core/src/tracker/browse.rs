@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Scored, Tracker};
+use crate::base::groups::distinct;
 use crate::logbook::{self, ContactIndex, KeyFinder};
-use crate::order::distinct;
 use crate::report::Contact;
 use crate::rules::Scope;
 

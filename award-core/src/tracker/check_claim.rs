@@ -1,13 +1,11 @@
 //! The club's side: a member's exported claim, verified line by line as it stands.
 
 use super::{Error, Scored, Tracker};
-use crate::claim::{Part, Pick};
+use crate::base::text::quoted;
 use crate::logbook::{Contact, KeyFinder, Logbook};
-use crate::order::Order;
 use crate::read::{self, ClaimRow, File, Parsed};
 use crate::report::{self, Requirement};
-use crate::rules::{Award, Kind, Scope};
-use crate::text::quoted;
+use crate::rules::{Award, Kind, Part, Pick, Scope};
 use crate::verify::{Spent, Verdict, verify};
 use crate::{FileOptions, Level, Profile};
 
@@ -108,7 +106,7 @@ fn claim_book(scored: &Scored, claim: &Parsed) -> Logbook {
     let club: Vec<Parsed> = scored.files.iter().map(|file| without_contacts(&file.parsed)).collect();
     let profile = Profile {
         state: claim.own_state.clone(),
-        time_zone: claim.own_zone.clone(),
+        time_zone: claim.own_time_zone.clone(),
         roster: scored.profile.roster.clone(),
         credits: scored.profile.credits.clone(),
         ..Profile::default()
@@ -163,7 +161,7 @@ fn check(scope: &Scope, award: &Award, claim: &Parsed) -> (Verdict, Vec<ClaimFau
     }
     let verdict = verify(scope, award, &picks, &Spent::default(), false);
     faults.extend(verdict.faults.iter().map(|(pick, cause)| fault(rows[pick], cause.clone())));
-    faults.order_by(|fault| fault.record);
+    faults.sort_by_key(|fault| fault.record);
     (verdict, faults)
 }
 

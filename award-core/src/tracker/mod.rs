@@ -16,11 +16,11 @@ pub use prospects::{Prospect, Tonight};
 pub use suggestions::{NetSuggestion, RosterLine, RosterSuggestion, Suggestions};
 pub use what_if::Alternative;
 
+use crate::base::text::quoted;
 use crate::logbook::{KeyFinder, Logbook};
 use crate::read::{self, File, FileInfo, FileKind, FileQuestion, Parsed, Refusal};
 use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Report, Standings};
 use crate::rules::{self, Programme, Scope};
-use crate::text::quoted;
 use crate::{FileOptions, Level, Note, Profile, limits};
 
 /// Why a request cannot be answered. Faults in input files are never errors: they become [`Note`]s.

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::Loaded;
+use crate::base::text::quoted;
 use crate::rules::{self, Programme};
-use crate::text::quoted;
 use crate::{Level, Note, Profile};
 
 pub struct Source {

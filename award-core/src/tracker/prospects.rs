@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::what_if::changes;
 use super::{Error, Tracker, build_book, describe_awards};
-use crate::profile::ManualContact;
+use crate::base::time::Moment;
+use crate::input::profile::ManualContact;
 use crate::radio::{looks_like_call, normalise_call};
 use crate::read::CheckIn;
 use crate::report::{self, Award};
 use crate::rules::Scope;
-use crate::time::Moment;
 
 const MOST_STATIONS: usize = 500;
 

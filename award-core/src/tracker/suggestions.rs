@@ -1,9 +1,9 @@
 //! What the files hint at but do not say. Nothing here counts until the user accepts it.
 
 use super::{Scored, Tracker};
-use crate::order::{Order, distinct, gather};
+use crate::base::groups::{distinct, gather};
+use crate::base::time::Moment;
 use crate::read::{RosterRow, tags};
-use crate::time::Moment;
 
 const NEAR_KILOHERTZ: u32 = 3;
 /// Nets keep their hour through the year only roughly, because of daylight saving.
@@ -57,7 +57,7 @@ impl Tracker {
     pub fn suggestions(&mut self) -> Suggestions {
         let scored = self.scored();
         let mut sessions: Vec<_> = scored.book.sessions.iter().collect();
-        sessions.order_by(|session| std::cmp::Reverse(session.start));
+        sessions.sort_by_key(|session| std::cmp::Reverse(session.start));
         let mut seen = rustc_hash::FxHashSet::default();
         let net_names = sessions
             .iter()

@@ -1,9 +1,9 @@
 //! What another reading would change.
 
 use super::{Error, Tracker, describe_awards};
+use crate::base::text::grouped;
 use crate::report::{self, Award};
 use crate::rules::{self, Scope};
-use crate::text::grouped;
 
 data! {
     /// An award under a reading that is not in force.

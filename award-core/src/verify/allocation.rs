@@ -4,9 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lines::{repeats, unknown};
 use super::{Faults, LineVerdict, NOT_A_COMBO, Row, WRONG_PART, is_combo, total};
-use crate::claim::{Part, Pick};
-use crate::order::Order;
-use crate::rules::{Award, Rounds, Scope, Section};
+use crate::rules::{Award, Part, Pick, Rounds, Scope, Section};
 
 pub fn verify(scope: &Scope, award: &Award, mut picks: Vec<Pick>, faults: &mut Faults) -> Vec<LineVerdict> {
     let mut used = FxHashMap::default();
@@ -100,7 +98,7 @@ impl Checker<'_> {
             }
         };
         let mut rows: Vec<Row> = picks.into_iter().map(row).collect();
-        rows.order_by(|row| row.slot.clone());
+        rows.sort_by(|a, b| a.slot.cmp(&b.slot));
         rows
     }
 

@@ -3,8 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Faults, LineVerdict, Row, WRONG_PART, lines};
-use crate::claim::{Part, Pick};
-use crate::rules::{Award, Exclusive, Line, Scope, Task};
+use crate::rules::{Award, Exclusive, Line, Part, Pick, Scope, Task};
 
 pub fn verify(scope: &Scope, award: &Award, mut picks: Vec<Pick>, faults: &mut Faults) -> Vec<LineVerdict> {
     faults.sift(scope, &mut picks, |pick, contact| match rule_of(award, pick) {

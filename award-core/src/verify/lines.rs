@@ -3,10 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::{Faults, LineVerdict, NOT_A_COMBO, Row, is_combo};
-use crate::claim::{Part, Pick};
+use crate::base::groups::{distinct, gather};
 use crate::logbook::Contact;
-use crate::order::{distinct, gather};
-use crate::rules::{Key, Line, Period, Scope, Task, letters_of};
+use crate::rules::{Key, Line, Part, Period, Pick, Scope, Task, letters_of};
 
 /// Tasks that depend on other lines, or on letters, measure as nothing here.
 pub fn measure(scope: &Scope, line: &Line, mut picks: Vec<Pick>, faults: &mut Faults) -> LineVerdict {

@@ -9,10 +9,8 @@ mod tally;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::claim::Pick;
 use crate::logbook::{Contact, StationId};
-use crate::order::Order;
-use crate::rules::{Award, Kind, Scope};
+use crate::rules::{Award, Kind, Pick, Scope};
 
 /// Stations that lower ranks have used, each with the rank's name.
 pub(crate) type Spent<'a> = FxHashMap<StationId, &'a str>;
@@ -80,7 +78,7 @@ pub(crate) fn verify(
     confirmed_only: bool,
 ) -> Verdict {
     let mut picks = picks.to_vec();
-    picks.order_by(|pick| {
+    picks.sort_by_key(|pick| {
         (pick.line, pick.part, scope.contact(pick.contact).time, &scope.contact(pick.contact).call)
     });
     let mut seen = FxHashSet::default();

@@ -3,8 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Faults, LineVerdict, Row, WRONG_PART, total};
-use crate::claim::{Part, Pick};
-use crate::rules::{Award, Repeat, Scope};
+use crate::rules::{Award, Part, Pick, Repeat, Scope};
 
 pub fn verify(
     scope: &Scope,

@@ -1,7 +1,6 @@
 //! The crate as a user sees it. One binary, because each takes long to link.
 
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
-#![expect(clippy::disallowed_methods, reason = "tests are not downloaded")]
 
 mod adi;
 mod allocation_properties;

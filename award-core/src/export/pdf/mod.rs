@@ -114,7 +114,7 @@ impl Flow {
         table.rows.iter().for_each(|row| self.row(row, &layout, body, Some(&headings)));
         if let Some((label, total)) = table.total {
             self.row(
-                &[format!("{label}: {}", crate::text::grouped(total.into())).into()],
+                &[format!("{label}: {}", crate::base::text::grouped(total.into())).into()],
                 &[(self.width(), true)],
                 strong,
                 None,

@@ -6,7 +6,7 @@ mod value;
 use std::borrow::Cow;
 
 use super::{Field, FileKind, Parsed, RecordMaker, Refusal, Row, decode};
-use crate::text::quoted;
+use crate::base::text::quoted;
 use tag::{Meaning, Tag, Tags};
 use value::{Fit, value};
 

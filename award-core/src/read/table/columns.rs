@@ -2,10 +2,9 @@
 
 use super::headings::field_named;
 use super::sheet::{Sheet, SheetRow};
-use crate::order::Order;
-use crate::profile::{DateOrder, FileOptions};
+use crate::base::text::squash;
+use crate::input::profile::{DateOrder, FileOptions};
 use crate::read::{Field, FileKind, Row};
-use crate::text::squash;
 
 /// How many rows may stand above the headings.
 const TITLE_ROWS: usize = 40;
@@ -55,7 +54,7 @@ impl Columns {
     fn headed_by(row: &SheetRow) -> Self {
         let mut named: Vec<_> =
             row.cells().filter_map(|(column, text)| Some((column, field_named(text)?))).collect();
-        named.order_by(|&(_, (field, rank))| (field as u8, rank));
+        named.sort_by_key(|&(_, (field, rank))| (field as u8, rank));
         named.dedup_by_key(|&mut (_, (field, _))| field);
         let fields = named.into_iter().map(|(column, (field, _))| (column, field)).collect();
         let mut columns =

@@ -1,7 +1,7 @@
 //! The names that people give to columns.
 
+use crate::base::text::{has_words, squash};
 use crate::read::Field;
-use crate::text::{has_words, squash};
 
 /// Each field's names without spaces or punctuation, best first.
 const NAMES: [(Field, &str); 43] = [
@@ -37,7 +37,7 @@ const NAMES: [(Field, &str); 43] = [
     (Field::Eqsl, "eqsl eqslrcvd eqslreceived"),
     (Field::Qrz, "qrz"),
     (Field::OwnCall, "mycall mycallsign stationcallsign applicant"),
-    (Field::OwnZone, "mytimezone"),
+    (Field::OwnTimeZone, "mytimezone"),
     (Field::Operator, "operator"),
     (Field::Module, "module reflector reflectormodule moduleused"),
     (Field::Role, "role roles"),
@@ -72,7 +72,7 @@ pub fn field_named(heading: &str) -> Option<(Field, usize)> {
     let is_zone =
         |word: &str| UTC_WORDS.iter().chain(&LOCAL_WORDS).any(|zone| zone.eq_ignore_ascii_case(word));
     let without_zone = || {
-        let name = squash(&crate::text::words(plain).filter(|word| !is_zone(word)).collect::<String>());
+        let name = squash(&crate::base::text::words(plain).filter(|word| !is_zone(word)).collect::<String>());
         let name = name.replace("local", "").replace("utc", "");
         let name = if name.is_empty() && !squash(plain).is_empty() { "time" } else { &name };
         listed(name).filter(|(field, _)| matches!(field, Field::Date | Field::Time))

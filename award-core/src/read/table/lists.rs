@@ -1,11 +1,11 @@
 //! Rows of rosters and net calendars.
 
+use crate::base::text::{has_words, quoted};
 use crate::radio::{Band, Mode, looks_like_call, normalise_call};
 use crate::read::date::{self, DateHints};
 use crate::read::field::yes_or_no;
 use crate::read::record::skip_for_date;
 use crate::read::{Field, Parsed, RosterRow, Row, SessionRow, clock, tags};
-use crate::text::{has_words, quoted};
 
 pub fn add_member(row: &Row, number: u32, hints: DateHints, out: &mut Parsed) {
     let call = normalise_call(row.get(Field::Call));

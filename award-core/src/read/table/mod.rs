@@ -15,10 +15,10 @@ use sheet::SheetRow;
 
 use super::date::{self, DateHints};
 use super::{Field, FileKind, FileQuestion, Parsed, RecordMaker, Refusal, Row};
-use crate::note::{Level, Note};
-use crate::profile::{FileOptions, ManualContact};
+use crate::base::text::{quoted, words};
+use crate::input::note::{Level, Note};
+use crate::input::profile::{FileOptions, ManualContact};
 use crate::radio::looks_like_call;
-use crate::text::{quoted, words};
 
 const SAMPLE_ROWS: usize = 5;
 const SAMPLE_COLUMNS: u32 = 40;

@@ -9,8 +9,8 @@ use zip::ZipArchive;
 
 use super::table::{self, Sheet};
 use super::{FileKind, Parsed, Refusal};
+use crate::input::profile::FileOptions;
 use crate::limits;
-use crate::profile::FileOptions;
 
 /// The xls reader fills in a sheet's whole rectangle, so that is bounded.
 const MOST_XLS_CELLS: usize = 65_536 * 64;

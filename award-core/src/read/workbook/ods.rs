@@ -6,10 +6,10 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{Archive, Book, damaged};
+use crate::base::text::words;
 use crate::read::Refusal;
 use crate::read::table::{MOST_COLUMNS, Sheet};
 use crate::read::xml::{attribute, push_reference};
-use crate::text::words;
 
 /// A few bytes can declare any number of copies of a filled cell, so copies have a limit of their own.
 const MOST_COPIED_BYTES: u64 = 2 << 20;

@@ -4,8 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::offers::{Offer, Offers};
 use super::{Placement, Seating};
-use crate::claim::Part;
-use crate::rules::Award;
+use crate::rules::{Award, Part};
 
 /// Keeps the `required` lines, then gives every other operator their best line that is still free.
 pub fn solve(award: &Award, offers: &Offers, required: &[Option<Offer>]) -> Seating {

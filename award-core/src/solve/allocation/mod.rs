@@ -7,8 +7,7 @@ mod required;
 mod rounds;
 
 use super::Job;
-use crate::claim::{Claim, Part, Pick};
-use crate::rules::Scope;
+use crate::rules::{Claim, Part, Pick, Scope};
 use offers::Offer;
 
 struct Placement {

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashMap;
 
 use crate::logbook::{ContactIndex, StationId};
-use crate::order::Order;
 use crate::rules::{Award, Scope, Section};
 use crate::solve::{Job, pairs};
 
@@ -77,7 +76,7 @@ pub fn gather(scope: &Scope, job: &Job) -> Offers {
         }
     }
     for operator in &mut operators {
-        operator.offers.order_by(|&(offer, index)| {
+        operator.offers.sort_by_key(|&(offer, index)| {
             (offer.section, offer.value, u32::MAX - offer.multiplier, !is_confirmed(index))
         });
         operator.offers.dedup_by_key(|(offer, _)| (offer.section, offer.value));
@@ -90,7 +89,7 @@ pub fn gather(scope: &Scope, job: &Job) -> Offers {
             let merit =
                 |&index: &ContactIndex| (scope.multiplier(award, scope.contact(index)), is_confirmed(index));
             let mut best = pair.map(|side| side.iter().copied().rev().max_by_key(merit).unwrap_or(side[0]));
-            best.order_by(|&index| numbers[&operator_of(index)]);
+            best.sort_by_key(|&index| numbers[&operator_of(index)]);
             let points = rule.points.0.saturating_mul(merit(&best[0]).0.min(merit(&best[1]).0));
             couples.push(Couple {
                 section,
@@ -100,7 +99,7 @@ pub fn gather(scope: &Scope, job: &Job) -> Offers {
             });
         }
     }
-    couples.order_by(|couple| {
+    couples.sort_by_key(|couple| {
         (
             couple.section,
             couple.operators,

@@ -8,9 +8,8 @@ use rustc_hash::FxHashMap;
 use super::offers::{Offer, Offers};
 use super::rounds::Pools;
 use super::{Placement, Seating};
-use crate::claim::Part;
-use crate::order::{Order, gather, gathered};
-use crate::rules::Award;
+use crate::base::groups::{gather, gathered};
+use crate::rules::{Award, Part};
 use crate::solve::linear::{Kind, Linear, Outcome, Solution, Terms, Variable, sum};
 
 /// A few seconds at most.
@@ -69,7 +68,8 @@ fn add_classes(
     }));
     let mut classes = Vec::new();
     for ((signature, coupled), mut members) in alike {
-        members.order_by(|&number| (!offers.operators[number].pinned, !offers.operators[number].confirmed));
+        members
+            .sort_by_key(|&number| (!offers.operators[number].pinned, !offers.operators[number].confirmed));
         let gain = |offer: &Offer| {
             if award.sections[offer.section].rounds.is_some() { 0 } else { offer.points(award).into() }
         };
@@ -161,7 +161,7 @@ fn placements(award: &Award, classes: &[Class], pools: &[Pools], solution: &Solu
     for class in classes {
         // Required lines get the confirmed operators, who come first.
         let mut flows = class.flows.clone();
-        flows.order_by(|(offer, _)| award.sections[offer.section].count.is_none());
+        flows.sort_by_key(|(offer, _)| award.sections[offer.section].count.is_none());
         let taken = flows.iter().flat_map(|&(offer, flow)| std::iter::repeat_n(offer, solution.value(flow)));
         for (offer, &operator) in taken.zip(&class.members) {
             match award.sections[offer.section].rounds {

@@ -4,12 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grants::{Hold, Tenure};
 use super::model::{Candidate, Demand, DemandId, FREE, Goal, Model, Way};
-use crate::claim::Part;
+use crate::base::groups::{distinct, gather, gathered};
+use crate::base::time::Day;
 use crate::logbook::{ContactIndex, StationId};
-use crate::order::{Order, distinct, gather, gathered};
-use crate::rules::{Exclusive, Key, KeyValues, Line, Period, Scope, Task, letters_of};
+use crate::rules::{Exclusive, Key, KeyValues, Line, Part, Period, Scope, Task, letters_of};
 use crate::solve::{Job, pairs};
-use crate::time::Day;
 
 pub struct Compiler<'a> {
     scope: &'a Scope<'a>,
@@ -55,7 +54,7 @@ pub fn compile<'a>(scope: &'a Scope, job: &'a Job, model: &'a mut Model) -> (Vec
         }
     }
     // Totals go last: they take whatever the other lines leave.
-    goals.order_by(|goal| goal.0);
+    goals.sort_by_key(|goal| goal.0);
     (goals.into_iter().map(|goal| goal.1).collect(), compiler.holds)
 }
 
@@ -97,7 +96,9 @@ impl<'a> Compiler<'a> {
                         .into_iter()
                         .map(|set| set.1)
                         .collect();
-                sets.order_by(|set| (scope.contact(set[0]).time, scope.book.station(scope.contact(set[0]))));
+                sets.sort_by_key(|set| {
+                    (scope.contact(set[0]).time, scope.book.station(scope.contact(set[0])))
+                });
                 let demands: Vec<_> =
                     sets.iter().map(|set| self.demand(site, *need, set, distinct, None)).collect();
                 demands.into_iter().map(|id| Way { demands: id..id + 1, length: 1, is_run: false }).collect()

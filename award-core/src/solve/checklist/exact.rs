@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::model::{DemandId, FREE, GrantId};
 use super::search::Target;
 use super::state::State;
-use crate::order::gather;
+use crate::base::groups::gather;
 use crate::solve::linear::{Kind, Linear, Outcome, Terms, Variable, sum};
 
 /// About a second at most.

@@ -4,23 +4,22 @@ use rustc_hash::FxHashSet;
 
 use super::search::Target;
 use super::state::State;
-use crate::claim::{Part, Pick};
-use crate::order::{Order, distinct};
-use crate::rules::{Award, Scope, Task};
+use crate::base::groups::distinct;
+use crate::rules::{Award, Part, Pick, Scope, Task};
 
 pub fn picks(scope: &Scope, award: &Award, state: &State, targets: &[Target], complete: bool) -> Vec<Pick> {
     let wants = distinct(targets.iter().flat_map(|target| state.model.wants(target.plan())));
     let mut wants: Vec<_> =
         wants.into_iter().map(|(id, want)| (&state.model.demands[id], want as usize)).collect();
     // Scarce demands choose first, so that the others can reuse their contacts.
-    wants.order_by(|(demand, _)| (demand.gathers, demand.candidates.len()));
+    wants.sort_by_key(|(demand, _)| (demand.gathers, demand.candidates.len()));
 
     let mut picks = Vec::new();
     let (mut used_contacts, mut used_stations) = (FxHashSet::default(), FxHashSet::default());
     for (demand, want) in wants {
         let mut available: Vec<_> =
             demand.candidates.iter().filter(|candidate| state.in_force(candidate.grant)).collect();
-        available.order_by(|candidate| {
+        available.sort_by_key(|candidate| {
             let contact = scope.contact(candidate.contact as usize);
             let (pinned, confirmed) =
                 (contact.pin() == Some(award.id()), contact.confirmed.has_any(&award.confirm));

@@ -60,7 +60,7 @@ impl Granter {
         let contacts_compete = holds.iter().any(|hold| matches!(hold.contact, Tenure::Line(_)));
         let uses = |hold: &Hold, demand: &super::model::Demand, contact: u32| {
             let station = scope.contact(contact as usize).station;
-            let is_letter = matches!(demand.part, crate::claim::Part::Letter(_));
+            let is_letter = matches!(demand.part, crate::rules::Part::Letter(_));
             [
                 hold.station
                     .label()

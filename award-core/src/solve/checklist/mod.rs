@@ -12,9 +12,8 @@ mod state;
 use rustc_hash::FxHashSet;
 
 use super::Job;
-use crate::claim::Claim;
 use crate::logbook::StationId;
-use crate::rules::Scope;
+use crate::rules::{Claim, Scope};
 use grants::Granter;
 use model::Controls;
 use search::{Answer, Search};

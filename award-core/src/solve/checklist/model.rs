@@ -27,7 +27,7 @@ pub struct Grant {
 /// A number of groups, each to be represented by one contact.
 pub struct Demand {
     pub line: usize,
-    pub part: crate::claim::Part,
+    pub part: crate::rules::Part,
     pub need: u32,
     /// Numbered from 0.
     pub groups: u32,

@@ -2,7 +2,6 @@
 
 use super::model::{Controls, DemandId, Goal, Plan, Way};
 use super::search::Search;
-use crate::order::Order;
 
 /// Returns whether every goal was met after all.
 pub fn make(search: &mut Search, goals: &[Goal]) -> bool {
@@ -68,7 +67,7 @@ fn longest_run(search: &mut Search, stretches: &[&Way], longest: usize) {
     if !controls.is_empty() {
         (target.plans, target.chosen) = (vec![target.plan().clone()], 0);
     }
-    controls.order();
+    controls.sort();
     controls.dedup();
     controls.into_iter().for_each(|id| most_of(search, id));
 }

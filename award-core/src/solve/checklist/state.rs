@@ -1,7 +1,6 @@
 //! Which grants are in force, and how far that meets each demand. Every change can be undone.
 
 use super::model::{DemandId, FREE, GrantId, Model};
-use crate::order::Order;
 
 const END: u32 = u32::MAX;
 
@@ -85,7 +84,7 @@ impl State {
             .iter()
             .map(|candidate| (candidate.group, candidate.grant))
             .collect();
-        pairs.order();
+        pairs.sort();
         pairs.dedup();
         let mut meter = Meter { weight: 1, ..Meter::default() };
         let mut lone_grants = Vec::new();
@@ -104,7 +103,7 @@ impl State {
                 _ => add_bundle(&mut meter, 1, &mut group.iter().map(|pair| pair.1)),
             }
         }
-        lone_grants.order();
+        lone_grants.sort();
         for same in lone_grants.chunk_by(|a, b| a == b) {
             add_bundle(&mut meter, same.len(), &mut same.iter().copied().take(1));
         }

@@ -7,8 +7,6 @@ mod branch;
 mod inverse;
 mod simplex;
 
-use crate::order::Order;
-
 /// A larger model is not attempted. Memory grows with the square of the rows, to 50 MB.
 const MOST_ROWS: usize = 2500;
 const MOST_TERMS: usize = 300_000;
@@ -73,7 +71,7 @@ impl Linear {
     /// `lesser` ≤ `greater` + `slack`.
     pub fn at_most(&mut self, mut lesser: Terms, greater: &[(Variable, i64)], slack: i64) {
         lesser.extend(greater.iter().map(|&(variable, factor)| (variable, -factor)));
-        lesser.order();
+        lesser.sort();
         let merged =
             lesser.chunk_by(|a, b| a.0 == b.0).map(|same| (same[0].0, same.iter().map(|term| term.1).sum()));
         let terms: Terms = merged.filter(|term| term.1 != 0).collect();

@@ -6,7 +6,6 @@
 
 use super::Linear;
 use super::inverse::{Inverse, NEGLIGIBLE, Sparse, nonzero};
-use crate::order::Order;
 
 const FEASIBLE: f64 = 1e-7;
 const SMALLEST_PIVOT: f64 = 1e-7;
@@ -203,7 +202,7 @@ impl<'a> Simplex<'a> {
         };
         let mut helpers: Sparse = alphas.iter().filter(can_help).copied().collect();
         // The bits of a positive float sort as it does.
-        helpers.order_by(|&(position, alpha)| {
+        helpers.sort_by_key(|&(position, alpha)| {
             (self.unknowns[position as usize].reduced_gain / alpha).abs().to_bits()
         });
 

@@ -4,17 +4,17 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use crate::time::{DAY, Day, Moment};
+use crate::base::time::{DAY, Day, Moment};
 
 /// Converts between UTC and one IANA zone, daylight saving included.
-pub(crate) struct Zone {
+pub(crate) struct TimeZone {
     pub name: String,
     rules: database::Rules,
     /// Asking the host is slow, so the offset at each midnight is kept.
     midnights: RefCell<FxHashMap<Day, i64>>,
 }
 
-impl Zone {
+impl TimeZone {
     pub fn named(name: &str) -> Option<Self> {
         Some(Self {
             name: name.to_owned(),
@@ -43,9 +43,9 @@ impl Zone {
 
 #[cfg(feature = "time-zones")]
 mod database {
-    use chrono::{DateTime, Offset, TimeZone};
+    use chrono::{DateTime, Offset, TimeZone as _};
 
-    use crate::time::Moment;
+    use crate::base::time::Moment;
 
     pub struct Rules(chrono_tz::Tz);
 
@@ -65,7 +65,7 @@ mod database {
 mod database {
     use wasm_bindgen::prelude::*;
 
-    use crate::time::{HOUR, MINUTE, Moment};
+    use crate::base::time::{HOUR, MINUTE, Moment};
 
     #[wasm_bindgen(js_namespace = Intl)]
     extern "C" {
@@ -91,7 +91,7 @@ mod database {
         pub fn offset(&self, utc: Moment) -> i64 {
             let text = self.0.format(utc.0 as f64 * 1000.0);
             let offset = text.rsplit("GMT").next().unwrap_or_default();
-            let parts = crate::text::words(offset).filter_map(|part| part.parse::<i64>().ok());
+            let parts = crate::base::text::words(offset).filter_map(|part| part.parse::<i64>().ok());
             let seconds: i64 = parts.zip([HOUR, MINUTE, 1]).map(|(part, unit)| part * unit).sum();
             if offset.starts_with('+') { seconds } else { -seconds }
         }
@@ -100,7 +100,7 @@ mod database {
 
 #[cfg(not(any(feature = "time-zones", feature = "wasm")))]
 mod database {
-    use crate::time::Moment;
+    use crate::base::time::Moment;
 
     pub struct Rules;
 
@@ -121,7 +121,7 @@ mod tests {
 
     #[test]
     fn daylight_saving_is_followed() {
-        let zone = Zone::named("America/New_York").unwrap();
+        let zone = TimeZone::named("America/New_York").unwrap();
         let utc = |local| zone.utc(Moment::from_iso(local).unwrap()).to_string();
         assert_eq!(utc("2021-01-08T23:59"), "2021-01-09T04:59:00Z");
         assert_eq!(utc("2021-07-08T23:59"), "2021-07-09T03:59:00Z");

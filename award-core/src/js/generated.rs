@@ -50,7 +50,7 @@ export type Export = { name: string, mediaType: string, bytes: Uint8Array<ArrayB
 /** A contact typed in by hand: values by the standard headings of a log table. */
 export type ManualContact = Record<string, string>;
 ";
-    let header = "// Generated from the Rust types by award-core/src/generated.rs.\n\n";
+    let header = "// Generated from the Rust types by award-core/src/js/generated.rs.\n\n";
     assert_current("package/types.d.ts", &[header, &inputs, &outputs, by_hand].concat());
 }
 

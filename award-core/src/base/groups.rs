@@ -1,0 +1,28 @@
+//! Sorted sets and groups, whose order does not depend on a hash.
+
+/// The distinct items, in order.
+pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.into_iter().collect();
+    items.sort_unstable();
+    items.dedup();
+    items
+}
+
+/// Each key in order, with its values in the order given.
+pub(crate) fn gather<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+    let mut pairs: Vec<(K, V)> = pairs.into_iter().collect();
+    pairs.sort_by(|a, b| a.0.cmp(&b.0));
+    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
+    for (key, value) in pairs {
+        match groups.last_mut() {
+            Some((last, values)) if *last == key => values.push(value),
+            _ => groups.push((key, vec![value])),
+        }
+    }
+    groups
+}
+
+/// The values that [`gather`] found for one key.
+pub(crate) fn gathered<'a, K: Ord, V>(groups: &'a [(K, Vec<V>)], key: &K) -> &'a [V] {
+    groups.binary_search_by(|group| group.0.cmp(key)).map_or(&[], |position| &groups[position].1)
+}

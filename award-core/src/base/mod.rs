@@ -1,0 +1,9 @@
+//! Text, time and grouping, with nothing of radio in them.
+
+#[macro_use]
+mod data;
+
+pub(crate) mod groups;
+pub(crate) mod text;
+pub(crate) mod time;
+pub(crate) mod time_zone;
