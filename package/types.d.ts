@@ -97,7 +97,8 @@ date: string | null, }>;
 export type ContactEdit = Partial<{
 /**
  * New values by standard heading: `Call`, `Date`, `Time`, `Band`, `Mode`, `State`, `Country`, `DXCC`,
- * `City`, `Net`, `Name`, `Comment`, `RST Sent`, `RST Rcvd`, `Module`, `Role`, `Stations` or `Card`.
+ * `City`, `Net`, `Name`, `Comment`, `RST Sent`, `RST Rcvd`, `Module`, `Role`, `Stations`, `Card`,
+ * `County` or `Grid`.
  */
 fields: { [key in string]: string },
 /**
@@ -108,6 +109,10 @@ tags: { [key in string]: boolean },
  * Keeps the contact out of every claim.
  */
 exclude: boolean | null,
+/**
+ * Lets it count though a file says otherwise: an eQSL card that matches nothing, or a contact marked incomplete.
+ */
+accept: boolean | null,
 /**
  * The id of an award for which this contact stands for its station.
  */
@@ -550,7 +555,15 @@ tags: Array<string>,
 /**
  * How it is confirmed.
  */
-confirmed: Array<Source>, };
+confirmed: Array<Source>,
+/**
+ * Why it counts for nothing: a listener's report, not completed, or an eQSL card that matches no contact.
+ */
+void: string | null,
+/**
+ * It is an eQSL card that matches no contact, and can be accepted.
+ */
+unmatched: boolean, };
 
 /**
  * Some of the contacts that match a query.
@@ -650,6 +663,19 @@ netControl: boolean,
 confirmed: Array<Source>, };
 
 /**
+ * What lies behind one contact.
+ */
+export type Evidence = {
+/**
+ * Its place and its confirmations, each with where it came from.
+ */
+findings: Array<Finding>,
+/**
+ * Every record that tells of it, the log's own first.
+ */
+records: Array<RecordFields>, };
+
+/**
  * The outcome of one worked example.
  */
 export type ExampleResult = {
@@ -682,6 +708,40 @@ used: boolean,
  * Where, or why not.
  */
 text: string, };
+
+/**
+ * One thing that has been settled about a contact.
+ */
+export type Finding = {
+/**
+ * Such as `State` or `Confirmation`.
+ */
+subject: string,
+/**
+ * Such as `RI` or `LoTW`.
+ */
+value: string,
+/**
+ * A file's name, or what else settled it.
+ */
+source: string, };
+
+/**
+ * One record, whole.
+ */
+export type RecordFields = {
+/**
+ * The file's name.
+ */
+file: string,
+/**
+ * Its record, row or line there.
+ */
+record: number,
+/**
+ * Each field's name and value.
+ */
+fields: Array<[string, string]>, };
 
 /**
  * How one file was read.
@@ -812,7 +872,7 @@ controls: Array<string>,
 points: number, };
 
 /**
- * Contacts without a net, at the frequency and hour of a known one.
+ * Contacts without a net, whose comments mention one or that were at the frequency and hour of a known one.
  */
 export type NetSuggestion = {
 /**
@@ -1172,6 +1232,10 @@ roster: Array<RosterSuggestion>,
  * Contacts that were probably on a known net.
  */
 nets: Array<NetSuggestion>,
+/**
+ * Keys of net contacts whose comments mention NCS in passing. The tag `ncs` would mark a net control.
+ */
+controls: Array<string>,
 /**
  * The names of the nets that the files know, the latest first.
  */

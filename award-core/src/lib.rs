@@ -28,8 +28,11 @@ mod base;
 mod export;
 mod input;
 mod js;
+#[allow(dead_code, reason = "rule files cannot ask for every fact yet")]
 mod logbook;
+#[allow(dead_code, reason = "rule files cannot ask for every fact yet")]
 mod radio;
+#[allow(dead_code, reason = "rule files cannot ask for every fact yet")]
 mod read;
 mod report;
 mod rules;
@@ -54,9 +57,9 @@ pub use report::{
 };
 pub use rules::RuleError;
 pub use tracker::{
-    Alternative, ClaimCheck, ClaimFault, ContactPage, ContactQuery, ContactRow, Error, ExampleResult,
-    NetSuggestion, Prospect, RosterLine, RosterSuggestion, RulesCheck, Suggestions, Tonight, Tracker,
-    check_rules,
+    Alternative, ClaimCheck, ClaimFault, ContactPage, ContactQuery, ContactRow, Error, Evidence,
+    ExampleResult, Finding, NetSuggestion, Prospect, RecordFields, RosterLine, RosterSuggestion, RulesCheck,
+    Suggestions, Tonight, Tracker, check_rules,
 };
 
 /// Reads and merges files without scoring them.

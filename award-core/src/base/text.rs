@@ -2,49 +2,44 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
 /// A string that many contacts share.
 pub(crate) type Text = Arc<str>;
 
-/// Hands out one copy of each distinct string.
-#[derive(Default)]
-pub(crate) struct Interner {
-    short: FxHashMap<u128, Text>,
-    long: FxHashSet<Text>,
-}
-
-impl Interner {
-    pub fn intern(&mut self, text: &str) -> Text {
-        if let Some(packed) = packed(text) {
-            return self.short.entry(packed).or_insert_with(|| text.into()).clone();
-        }
-        if let Some(known) = self.long.get(text) {
-            return known.clone();
-        }
-        let text = Text::from(text);
-        self.long.insert(text.clone());
-        text
-    }
-
-    #[inline]
-    pub fn non_empty(&mut self, text: &str) -> Option<Text> {
-        (!text.is_empty()).then(|| self.intern(text))
-    }
-}
-
-/// A short string as one number, so that finding it in a map follows no pointer.
-#[inline]
-pub(crate) fn packed(text: &str) -> Option<u128> {
-    let pack =
-        |bytes: &[u8]| u128::from(bytes.iter().fold(1u64, |packed, &byte| packed << 8 | u64::from(byte)));
-    let (first, second) = text.as_bytes().split_at(text.len().min(7));
-    (second.len() <= 7).then(|| pack(second) << 64 | pack(first))
-}
-
-/// Letters and digits alone, in lower case: `St. Paul` is `stpaul`.
+/// Letters and digits alone, in lower case and without accents: `St. Paul` is `stpaul`.
 pub(crate) fn squash(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase()).collect()
+    let mut squashed = String::with_capacity(text.len());
+    for character in text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase) {
+        squashed.push(match character {
+            'à'..='å' => 'a',
+            'ç' => 'c',
+            'è'..='ë' => 'e',
+            'ì'..='ï' => 'i',
+            'ñ' => 'n',
+            'ò'..='ö' => 'o',
+            'ù'..='ü' => 'u',
+            other => other,
+        });
+    }
+    squashed
+}
+
+/// The parts of a remark between its commas, full stops, dashes and the like, without their `#tags`.
+pub(crate) fn remark_parts(remark: &str) -> impl Iterator<Item = &str> {
+    let clauses = remark.split([',', ';', '|', '(', ')', '[', ']', '!', '\n', '\r', '\t', '–', '—']);
+    let parts = clauses
+        .flat_map(|part| part.split(". "))
+        .flat_map(|part| part.split(" - "))
+        .flat_map(|part| part.split(" / "));
+    parts.flat_map(|part| {
+        let mut pieces = part.split('#');
+        let before = pieces.next();
+        let after_tags = pieces.filter_map(|piece| Some(piece.split_once(' ')?.1));
+        before
+            .into_iter()
+            .chain(after_tags)
+            .map(|piece| piece.trim_matches([' ', '.']))
+            .filter(|piece| !piece.is_empty())
+    })
 }
 
 /// Runs of letters and runs of digits, with their offsets: `40m Net` is `40`, `m`, `Net`.

@@ -4,7 +4,7 @@ use super::Claim;
 use super::document::{Cell, Table};
 use super::form::cell;
 use crate::Source;
-use crate::read::tags;
+use crate::read::Field;
 use crate::rules::{Column, Kind};
 use crate::verify::Row;
 
@@ -49,8 +49,8 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
     let utc = (!contact.local).then(|| contact.time.to_string());
     let wants_local = contact.local || rules.form.columns.contains(&Column::LocalDate);
     let confirmed = |source| contact.confirmed.has(source).then_some("Y").into();
-    let mut own_tags = contact.tags().to_owned();
-    tags::add(&mut own_tags, if contact.serving_as_control { "ncs" } else { "" });
+    let mut own_tags = contact.tags.clone();
+    own_tags.add(if contact.serving_as_control { "ncs" } else { "" });
     let operator = book.operator(contact);
     let is_partner = |other: &&Row| {
         let theirs = scope.contact(other.pick.contact);
@@ -70,7 +70,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         ("Local Time", "", wants_local.then(|| shown(Column::LocalTime)).into()),
         ("Call", "CALL", shown(Column::Call)),
         ("Name", "NAME", shown(Column::Name)),
-        ("City", "QTH", contact.city.as_deref().into()),
+        ("City", "QTH", contact.text(Field::City).into()),
         ("State", "STATE", shown(Column::State)),
         ("Country", "COUNTRY", shown(Column::Country)),
         ("DXCC", "DXCC", contact.dxcc.map(u32::from).into()),
@@ -79,15 +79,15 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         ("Submode", "SUBMODE", contact.mode.as_ref().and_then(|mode| mode.submode.as_deref()).into()),
         ("Net", "APP_NETLOGGER_NET", book.session(contact).map(|session| &*session.net).into()),
         ("Module", "APP_AWARDTRACKER_MODULE", shown(Column::Module)),
-        ("RST Sent", "RST_SENT", contact.rst_sent.as_deref().into()),
-        ("RST Rcvd", "RST_RCVD", contact.rst_rcvd.as_deref().into()),
+        ("RST Sent", "RST_SENT", contact.text(Field::RstSent).into()),
+        ("RST Rcvd", "RST_RCVD", contact.text(Field::RstRcvd).into()),
         ("Card", "QSL_RCVD", confirmed(Source::Card)),
         ("LoTW", "LOTW_QSL_RCVD", confirmed(Source::Lotw)),
         ("eQSL", "EQSL_QSL_RCVD", confirmed(Source::Eqsl)),
         ("QRZ", "APP_QRZLOG_STATUS", contact.confirmed.has(Source::Qrz).then_some("C").into()),
         ("Multiplier", "", (rules.kind() == Kind::Allocation).then_some(row.multiplier).into()),
         ("Points", "APP_AWARDTRACKER_POINTS", (rules.kind() != Kind::Checklist).then_some(row.points).into()),
-        ("Tags", "APP_AWARDTRACKER_TAGS", own_tags.into()),
+        ("Tags", "APP_AWARDTRACKER_TAGS", own_tags.to_string().into()),
         (
             "Roster Tags",
             "APP_AWARDTRACKER_ROSTER_TAGS",
@@ -104,7 +104,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
             partner.map(|other| book.station(scope.contact(other.pick.contact))).into(),
         ),
         ("My Call", "STATION_CALLSIGN", claim.call().into()),
-        ("My State", "MY_STATE", book.applicant.state.map(|state| state.code()).into()),
+        ("My State", "MY_STATE", book.own_place(contact).1.map(|state| state.code()).into()),
         (
             "My Time Zone",
             "APP_AWARDTRACKER_TIME_ZONE",

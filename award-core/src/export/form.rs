@@ -4,7 +4,7 @@ use super::Claim;
 use super::document::{Cell, Document, Table};
 use crate::base::groups::gather;
 use crate::base::text::grouped;
-use crate::read::tags;
+use crate::read::{Field, tags};
 use crate::report::Requirement;
 use crate::rules::{Column, Kind, Part};
 use crate::verify::Row;
@@ -214,15 +214,15 @@ pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
         Column::LocalTime => local().filter(|_| contact.timed).map(|time| time.clock()).into(),
         Column::Call => (*contact.call).into(),
         Column::For => row.slot.as_str().into(),
-        Column::Name => contact.name.as_deref().into(),
+        Column::Name => contact.text(Field::Name).into(),
         Column::State => contact.state.map(|state| state.code()).into(),
         Column::Country => contact.dxcc.map(|dxcc| claim.scope.book.prefixes.name(dxcc)).into(),
         Column::Band => contact.band.map(|band| band.name()).into(),
         Column::Mode => contact.mode.as_ref().map(|mode| mode.label()).into(),
         Column::Net => contact.net.as_deref().into(),
         Column::NetControl => contact.serving_as_control.then_some("NCS").into(),
-        Column::Reports => [&contact.rst_sent, &contact.rst_rcvd]
-            .map(|report| report.as_deref().unwrap_or("–"))
+        Column::Reports => [Field::RstSent, Field::RstRcvd]
+            .map(|report| contact.text(report).unwrap_or("–"))
             .join(" / ")
             .into(),
         Column::Module => contact.module.map(String::from).into(),
@@ -234,9 +234,7 @@ pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
             .collect::<Vec<_>>()
             .join(" ")
             .into(),
-        Column::Stations => {
-            tags::value(contact.tags(), "stations").and_then(|count| count.parse::<u32>().ok()).into()
-        }
+        Column::Stations => contact.tags.stations().map(u32::from).into(),
         Column::Multiplier => row.multiplier.into(),
         Column::Points => row.points.into(),
     }

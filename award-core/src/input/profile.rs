@@ -80,12 +80,15 @@ pub enum DateOrder {
 #[serde(default, rename_all = "camelCase")]
 pub struct ContactEdit {
     /// New values by standard heading: `Call`, `Date`, `Time`, `Band`, `Mode`, `State`, `Country`, `DXCC`,
-    /// `City`, `Net`, `Name`, `Comment`, `RST Sent`, `RST Rcvd`, `Module`, `Role`, `Stations` or `Card`.
+    /// `City`, `Net`, `Name`, `Comment`, `RST Sent`, `RST Rcvd`, `Module`, `Role`, `Stations`, `Card`,
+    /// `County` or `Grid`.
     pub fields: BTreeMap<String, String>,
     /// Tags to add (`true`) or take away (`false`).
     pub tags: BTreeMap<String, bool>,
     /// Keeps the contact out of every claim.
     pub exclude: Option<bool>,
+    /// Lets it count though a file says otherwise: an eQSL card that matches nothing, or a contact marked incomplete.
+    pub accept: Option<bool>,
     /// The id of an award for which this contact stands for its station.
     pub pin: Option<String>,
 }

@@ -9,7 +9,7 @@ use crate::File;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type {
-  Alternative, Certificate, ClaimCheck, ContactPage, ContactQuery, Explanation, Export, FileInfo, Format,
+  Alternative, Certificate, ClaimCheck, ContactPage, ContactQuery, Evidence, Explanation, Export, FileInfo, Format,
   LevelEarned, Log, ManualContact, Profile, Prospect, Report, RosterLine, RulesCheck, Standings, Suggestions, Tonight,
 } from "./types.js";"#;
 
@@ -98,6 +98,12 @@ impl Tracker {
     #[wasm_bindgen(unchecked_return_type = "Explanation[]")]
     pub fn explain(&mut self, key: &str) -> Answer {
         to_js(&self.0.explain(key)?)
+    }
+
+    /// All that the files say of the contact with this key, and which of them settled what.
+    #[wasm_bindgen(unchecked_return_type = "Evidence")]
+    pub fn evidence(&mut self, key: &str) -> Answer {
+        to_js(&self.0.evidence(key)?)
     }
 
     /// What each other reading would change for an award.

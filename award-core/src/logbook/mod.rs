@@ -2,26 +2,33 @@
 
 mod contact;
 mod edits;
+mod first_hand;
+mod key;
 mod merge;
 mod net_name;
 mod place;
+mod remarks;
 mod roster;
 mod sessions;
+mod whereabouts;
 
 use std::sync::Arc;
 
-pub(crate) use contact::{Contact, ContactIndex};
-pub(crate) use edits::KeyFinder;
+pub(crate) use contact::{Basis, Contact, ContactIndex};
+pub(crate) use key::KeyFinder;
+pub(crate) use net_name::mentioned_in;
+use remarks::Remarks;
 pub(crate) use roster::{Roster, StationId};
 pub use sessions::CreditRule;
 pub(crate) use sessions::{Session, SessionId};
 
-use crate::base::text::quoted;
+use crate::base::groups::gather;
+use crate::base::text::{grouped, quoted};
 use crate::base::time_zone::TimeZone;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
 use crate::radio::{Callsign, Prefixes, Region, looks_like_call, normalise_call};
-use crate::read::{Parsed, Record, read_manual};
+use crate::read::{FieldName, FieldNames, Parsed, Record, Void, read_manual};
 
 const TYPED_IN: &str = "Contacts added by hand";
 
@@ -33,8 +40,9 @@ pub(crate) struct Logbook {
     pub sessions: Vec<Session>,
     /// The files, by position, whose check-in lists have no date.
     pub undated: Vec<usize>,
-    /// How many of each file's records were merged into another.
-    pub merged: Vec<u32>,
+    /// Each file's name, and last that of the contacts typed in.
+    pub file_names: Vec<String>,
+    pub field_names: Vec<Arc<FieldNames>>,
     pub prefixes: Arc<Prefixes>,
     pub applicant: Applicant,
     pub notes: Vec<Note>,
@@ -59,11 +67,17 @@ impl Logbook {
         let mut roster = Roster::build(files, profile);
         let applicant = Applicant::new(files, profile, &prefixes, &mut roster, &mut notes);
 
-        let logs: Vec<&[Record]> =
-            files.iter().copied().chain([&typed_in]).map(|file| &file.records[..]).collect();
-        let (mut contacts, merged) = merge::merge(&logs, applicant.time_zone.as_ref());
+        let all_files = || files.iter().copied().chain([&typed_in]);
+        let logs: Vec<&[Arc<Record>]> = all_files().map(|file| &file.records[..]).collect();
+        let file_names: Vec<String> = all_files().map(|file| file.info.name.clone()).collect();
+        let field_names = all_files().map(|file| file.names.clone()).collect();
+        let mut remarks = Remarks::new(&file_names);
+        let mut contacts = merge::merge(&logs, applicant.time_zone.as_ref());
+        first_hand::apply(&mut contacts, &prefixes, &mut remarks);
         edits::apply(&mut contacts, profile, applicant.time_zone.as_ref(), &prefixes, &mut notes);
-        place::resolve(&mut contacts, &prefixes, &mut roster);
+        place::resolve(&mut contacts, &prefixes, &mut roster, &mut remarks);
+        notes.extend(remarks.finish());
+        notes.extend(void_notes(&contacts, &file_names));
         let (sessions, undated) =
             sessions::build(files, profile, &mut contacts, &mut roster, net_words, &mut notes);
 
@@ -74,7 +88,42 @@ impl Logbook {
             let message = "Its times are local, and are shown as written until you give your time zone.";
             notes.push(Note::new(Level::Warning, &file.info.name, message));
         }
-        Self { contacts, roster, sessions, undated, merged, prefixes, applicant, notes }
+        Self { contacts, roster, sessions, undated, file_names, field_names, prefixes, applicant, notes }
+    }
+
+    /// How many of each file's records turned out to be a contact already known.
+    pub fn merged(&self) -> Vec<u32> {
+        let mut merged = vec![0; self.file_names.len()];
+        self.contacts
+            .iter()
+            .flat_map(|contact| &contact.sources[1..])
+            .for_each(|source| merged[source.file] += 1);
+        merged
+    }
+
+    /// The contact that each of these records became.
+    pub fn contacts_of(&self, records: &[Arc<Record>]) -> Vec<Option<ContactIndex>> {
+        let sources = self.contacts.iter().enumerate().flat_map(|(index, contact)| {
+            contact.sources.iter().map(move |source| (Arc::as_ptr(&source.record), index))
+        });
+        let by_record: rustc_hash::FxHashMap<_, _> = sources.collect();
+        records.iter().map(|record| by_record.get(&Arc::as_ptr(record)).copied()).collect()
+    }
+
+    /// Any field of a contact, from the first of its records that has it.
+    pub fn field<'a>(&self, contact: &'a Contact, name: &FieldName) -> Option<&'a str> {
+        let under_own_name = || {
+            contact
+                .sources
+                .iter()
+                .find_map(|source| source.record.fields.get(self.field_names[source.file].id(name)?))
+        };
+        match name.known {
+            Some(field) => contact
+                .text(field)
+                .or_else(|| under_own_name().filter(|_| contact.corrected(field).is_none())),
+            None => under_own_name(),
+        }
     }
 
     pub fn station(&self, contact: &Contact) -> &str {
@@ -103,11 +152,26 @@ impl Applicant {
         let state = answer(&profile.state, "a US state or Canadian province", Region::parse, notes);
         let time_zone =
             answer(&profile.time_zone, "a time zone such as America/Chicago", TimeZone::named, notes);
-        let by_call = || call.as_deref().and_then(|call| prefixes.entity_of(call, &Callsign::parse(call)));
+        let by_call =
+            || call.as_deref().and_then(|call| Some(prefixes.locate(call, &Callsign::parse(call))?.dxcc));
         let dxcc = profile.dxcc.or(state.map(Region::dxcc)).or_else(by_call);
         let operator = call.as_deref().map(|call| roster.operator_of_call(call));
         Self { call, operator, state, dxcc, time_zone }
     }
+}
+
+/// For each file, how many of its contacts count for nothing, and why.
+fn void_notes(contacts: &[Contact], file_names: &[String]) -> Vec<Note> {
+    let void = contacts.iter().filter_map(|contact| Some(((contact.void?, contact.sources[0].file), ())));
+    let note = |((void, file), all): ((Void, usize), Vec<()>)| {
+        let what = match void {
+            Void::Listener => "Listeners' reports, which count for nothing",
+            Void::Incomplete => "Contacts marked as not completed, which count for nothing",
+            Void::Unmatched => "Cards that match no contact in your log, and count only if you accept them",
+        };
+        Note::new(Level::Info, &file_names[file], format!("{what}: {}.", grouped(all.len() as u64)))
+    };
+    gather(void).into_iter().map(note).collect()
 }
 
 fn answer<T>(

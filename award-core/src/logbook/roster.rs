@@ -6,7 +6,7 @@ use crate::base::text::Text;
 use crate::base::time::Day;
 use crate::input::profile::Profile;
 use crate::radio::{Callsign, normalise_call};
-use crate::read::{Parsed, RosterRow, tags};
+use crate::read::{Parsed, RosterRow, Tags};
 
 /// Tags that belong to a call and do not follow its operator.
 const TAGS_OF_A_CALL: [&str; 2] = ["club", "special-event"];
@@ -20,7 +20,12 @@ pub(crate) struct Roster {
     ids: FxHashMap<Text, StationId>,
     calls: Vec<Text>,
     operators: Vec<StationId>,
-    rows: FxHashMap<StationId, Vec<(StationId, RosterRow)>>,
+    /// By operator.
+    rows: FxHashMap<StationId, Vec<RosterRow>>,
+    /// By operator, each different thing that their rows say once, however many calls they have.
+    terms: FxHashMap<StationId, Vec<RosterRow>>,
+    /// By station, the rows with tags that belong to that call.
+    of_call: FxHashMap<StationId, Vec<RosterRow>>,
     partners: FxHashMap<StationId, Vec<StationId>>,
     /// Every row, for telling whether anything changed.
     pub digest: u64,
@@ -54,6 +59,7 @@ impl Roster {
         for id in 0..roster.operators.len() {
             roster.operators[id] = roster.root(StationId(id as u32));
         }
+        let mut said = FxHashSet::default();
         for (station, row) in rows {
             let operator = roster.operator(station);
             if let Some(partner) = row
@@ -65,7 +71,13 @@ impl Roster {
                 roster.partners.entry(operator).or_default().push(partner);
                 roster.partners.entry(partner).or_default().push(operator);
             }
-            roster.rows.entry(operator).or_default().push((station, row.clone()));
+            if said.insert((operator, &row.tags, row.from, row.to, &row.club)) {
+                roster.terms.entry(operator).or_default().push(row.clone());
+            }
+            if TAGS_OF_A_CALL.iter().any(|tag| row.tags.has(tag)) {
+                roster.of_call.entry(station).or_default().push(row.clone());
+            }
+            roster.rows.entry(operator).or_default().push(row.clone());
         }
         for partners in roster.partners.values_mut() {
             partners.sort();
@@ -124,20 +136,16 @@ impl Roster {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = &RosterRow> {
-        self.rows.values().flatten().map(|(_, row)| row)
+        self.rows.values().flatten()
     }
 
     pub fn rows_of(&self, operator: StationId) -> impl Iterator<Item = &RosterRow> {
-        self.rows.get(&operator).into_iter().flatten().map(|(_, row)| row)
+        self.terms.get(&operator).into_iter().flatten()
     }
 
-    /// The rows about a station's operator that are in force on `day`, each with whether it is about this very call.
-    pub fn rows_on(&self, station: StationId, day: Day) -> impl Iterator<Item = (&RosterRow, bool)> {
-        let rows = self.rows.get(&self.operator(station)).into_iter().flatten();
-        rows.filter(move |(_, row)| {
-            row.from.is_none_or(|from| from <= day) && row.to.is_none_or(|to| day <= to)
-        })
-        .map(move |(owner, row)| (row, *owner == station))
+    /// The rows about a station's operator that are in force on `day`.
+    pub fn rows_on(&self, station: StationId, day: Day) -> impl Iterator<Item = &RosterRow> {
+        self.rows_of(self.operator(station)).filter(move |row| row.holds_on(day))
     }
 
     /// A station's tags on `day`, from the rows that `applies` accepts.
@@ -147,8 +155,10 @@ impl Roster {
         day: Day,
         applies: impl Fn(&RosterRow) -> bool + 'a,
     ) -> impl Iterator<Item = &'a str> {
-        self.rows_on(station, day).filter(move |(row, _)| applies(row)).flat_map(|(row, own_call)| {
-            row.tags.split_terminator(' ').filter(move |tag| own_call || !TAGS_OF_A_CALL.contains(tag))
+        let of_call = self.of_call.get(&station).into_iter().flatten().filter(move |row| row.holds_on(day));
+        let rows = self.rows_on(station, day).map(|row| (row, false)).chain(of_call.map(|row| (row, true)));
+        rows.filter(move |(row, _)| applies(row)).flat_map(|(row, of_call)| {
+            row.tags.iter().filter(move |tag| TAGS_OF_A_CALL.contains(tag) == of_call)
         })
     }
 }
@@ -161,6 +171,6 @@ fn typed_row(call: &str, entry: &crate::input::profile::RosterEntry) -> RosterRo
         partner: other(&entry.partner),
         ..RosterRow::default()
     };
-    entry.tags.iter().for_each(|tag| tags::add_listed(&mut row.tags, tag));
+    entry.tags.iter().for_each(|tag| row.tags.add_all(&Tags::listed(tag)));
     row
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Contact, Roster, StationId, net_name};
-use crate::base::text::{Interner, Text, has_words, quoted, squash, words};
+use crate::base::text::{Text, has_words, quoted, squash, words};
 use crate::base::time::{Day, HOUR, Moment};
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
@@ -145,7 +145,7 @@ pub fn build(
 #[derive(Default)]
 struct Sessions {
     all: Vec<Session>,
-    names: Interner,
+
     /// Spellings of a net's name, each to the number of its net.
     nets: FxHashMap<Text, usize>,
     by_day: FxHashMap<(Day, usize), Vec<SessionId>>,
@@ -179,12 +179,7 @@ impl Sessions {
             let second_of_day = !of_day.is_empty();
             self.nets_of_day.entry(time.day()).or_default().push(net);
             of_day.push(self.all.len());
-            self.all.push(Session {
-                net: self.names.intern(name),
-                start: time,
-                second_of_day,
-                ..Session::default()
-            });
+            self.all.push(Session { net: name.into(), start: time, second_of_day, ..Session::default() });
             self.all.len() - 1
         });
         let session = &mut self.all[id];
@@ -245,14 +240,12 @@ impl Sessions {
                 contact.net.as_ref().map(|net| self.find_or_add(net, contact.time, contact.timed));
         }
         // Comments come second, so that a loose name can join a session that is named in full.
-        let mut names: FxHashMap<Text, Option<Text>> = FxHashMap::default();
         for contact in contacts.iter_mut().filter(|contact| contact.net.is_none()) {
             let cleared = contact.correction.as_ref().is_some_and(|correction| correction.gave_net);
-            let Some(comment) = contact.comment.clone().filter(|_| !cleared) else { continue };
-            contact.net = names
-                .entry(comment)
-                .or_insert_with_key(|comment| net_name::in_comment(comment, net_words).map(Text::from))
-                .clone();
+            let remarks =
+                contact.remarks().filter(|remark| !cleared && net_name::may_name(remark, net_words));
+            let named = remarks.filter_map(|remark| net_name::named_in(remark, net_words)).next();
+            contact.net = named.map(Text::from);
             if let Some(net) = &contact.net {
                 let fuller = self.fuller_name(net, contact);
                 contact.session =
@@ -260,9 +253,26 @@ impl Sessions {
             }
         }
         let credited: Vec<_> = self.all.iter().map(|session| session.credit().1).collect();
+        let mut in_names: FxHashMap<Text, (Option<Band>, Option<Mode>)> = FxHashMap::default();
         for contact in contacts {
             contact.serving_as_control = contact.has_tag("ncs");
             let Some(id) = contact.session else { continue };
+            if contact.band.is_none() || contact.mode_group.is_none() {
+                let (band, mode) = in_names
+                    .entry(self.all[id].net.clone())
+                    .or_insert_with_key(|net| (Band::in_name(net), Mode::in_name(net)));
+                contact.band = contact.band.or(*band);
+                if contact.mode_group.is_none() {
+                    (contact.mode, contact.mode_group) = (mode.clone(), mode.as_ref().map(|mode| mode.group));
+                }
+            }
+            // A tag marks a net control only where no record of the session names one.
+            if contact.serving_as_control && !credited[id].is_empty() {
+                contact.serving_as_control = false;
+                if credited[id].binary_search(&roster.operator(contact.station)).is_err() {
+                    contact.tags.remove(|tag| tag == "ncs");
+                }
+            }
             let (session, operator) = (&mut self.all[id], roster.operator(contact.station));
             if contact.serving_as_control
                 && session.tagged.len() < NETS_IN_A_DAY

@@ -9,9 +9,50 @@ const MODES: &str = include_str!("../../data/modes.csv");
 pub(crate) struct Mode {
     pub name: Text,
     pub submode: Option<Text>,
+    pub group: ModeGroup,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum ModeGroup {
+    Cw,
+    Phone,
+    Digital,
+    /// SSTV, ATV and fax, which awards put in none of the other three.
+    Image,
+}
+
+impl ModeGroup {
+    /// Reads a group's name, ours or Logbook of The World's.
+    pub fn parse(name: &str) -> Option<Self> {
+        let names = [
+            ("cw", Self::Cw),
+            ("phone", Self::Phone),
+            ("digital", Self::Digital),
+            ("data", Self::Digital),
+            ("image", Self::Image),
+        ];
+        names.into_iter().find(|known| known.0.eq_ignore_ascii_case(name)).map(|known| known.1)
+    }
+
+    fn of(mode: &str) -> Self {
+        match mode {
+            "CW" => Self::Cw,
+            "SSB" | "AM" | "FM" | "DIGITALVOICE" | "PNUT" => Self::Phone,
+            "SSTV" | "ATV" | "FAX" | "IMAGE" => Self::Image,
+            _ => Self::Digital,
+        }
+    }
 }
 
 impl Mode {
+    fn new(name: Text, submode: Option<Text>) -> Self {
+        Self { group: ModeGroup::of(&name), name, submode }
+    }
+
+    /// The mode in a net's name, such as `SSB` in `75m SSB Late Net`. There, `AM` is as likely the morning.
+    pub fn in_name(name: &str) -> Option<Self> {
+        name.split([' ', '/', ',']).filter_map(Self::listed).find(|mode| &*mode.name != "AM")
+    }
     /// Gives ADIF's current names. A mode that ADIF does not list is kept as written, in capitals.
     pub fn parse(mode: &str, submode: &str) -> Option<Self> {
         let own = |text: &str| (!text.is_empty()).then(|| Text::from(text.to_ascii_uppercase()));
@@ -19,9 +60,9 @@ impl Mode {
             (Some(mode), Some(submode)) if mode.name == submode.name && submode.submode.is_some() => {
                 Some(submode)
             }
-            (Some(mode), _) => Some(Self { submode: mode.submode.or_else(|| own(submode)), name: mode.name }),
+            (Some(mode), _) => Some(Self { submode: mode.submode.or_else(|| own(submode)), ..mode }),
             (None, Some(submode)) => Some(submode),
-            (None, None) => Some(Self { name: own(mode)?, submode: own(submode) }),
+            (None, None) => Some(Self::new(own(mode)?, own(submode))),
         }
     }
 
@@ -45,7 +86,7 @@ impl Mode {
         MODES.lines().find_map(|line| {
             let name = line.split(',').next()?;
             let found = line.split(',').find(|name| is_wanted(name))?;
-            Some(Self { name: name.into(), submode: (found != name).then(|| found.into()) })
+            Some(Self::new(name.into(), (found != name).then(|| found.into())))
         })
     }
 
@@ -70,7 +111,7 @@ mod tests {
         for line in MODES.lines() {
             let (name, submodes) = line.split_once(',').unwrap_or((line, ""));
             for submode in submodes.split_terminator(',') {
-                let expected = Mode { name: name.into(), submode: Some(submode.into()) };
+                let expected = Mode::new(name.into(), Some(submode.into()));
                 assert_eq!(Mode::parse(&submode.to_lowercase(), ""), Some(expected));
             }
         }

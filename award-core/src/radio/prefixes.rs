@@ -1,31 +1,33 @@
-//! DXCC entities and their prefixes, from a table in the layout of AD1C's `cty.csv`.
+//! Where a call is from, by a table in the layout of AD1C's `cty.csv`.
 
 use std::sync::{Arc, LazyLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{Callsign, UNITED_STATES, looks_like_call, split_at_digit};
-use crate::base::groups::distinct;
+use super::{Callsign, Continent, CqRegion, CqZone, Entity, looks_like_call, split_at_digit};
 use crate::base::text::squash;
+use crate::base::time::Day;
 
 const GUANTANAMO_BAY: u16 = 105;
-const CONTINENTS: [&str; 7] = ["AF", "AN", "AS", "EU", "NA", "OC", "SA"];
 
 static BUILT_IN: LazyLock<Arc<Prefixes>> =
     LazyLock::new(|| Arc::new(Prefixes::parse(include_str!("../../data/prefixes.csv")).unwrap_or_default()));
 
-#[derive(Debug)]
-struct Entity {
-    name: String,
-    continent: &'static str,
+/// What the table says of a prefix or a call.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Listing {
+    pub dxcc: u16,
+    pub zone: Option<CqZone>,
+    pub region: Option<CqRegion>,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Prefixes {
-    entities: FxHashMap<u16, Entity>,
+    /// A newer table may have entities that the built-in list lacks.
+    entities: FxHashMap<u16, (String, Continent)>,
     by_name: FxHashMap<String, u16>,
-    by_prefix: FxHashMap<Box<str>, u16>,
-    by_call: FxHashMap<Box<str>, u16>,
+    by_prefix: FxHashMap<Box<str>, Listing>,
+    by_call: FxHashMap<Box<str>, Listing>,
 }
 
 impl Prefixes {
@@ -43,21 +45,29 @@ impl Prefixes {
     }
 
     fn add_line(&mut self, line: &str) -> Option<()> {
-        let [primary, name, dxcc, continent, _, _, _, _, _, entries] =
+        let [primary, name, dxcc, continent, zone, _, _, _, _, entries] =
             line.splitn(10, ',').collect::<Vec<_>>().try_into().ok()?;
-        let dxcc = dxcc.parse().ok()?;
-        let continent = CONTINENTS.into_iter().find(|known| *known == continent)?;
-        // A starred line is a contest region within another entity.
-        if !primary.starts_with('*') {
-            self.entities.insert(dxcc, Entity { name: name.to_owned(), continent });
+        let (dxcc, continent) = (dxcc.parse().ok()?, Continent::parse(continent)?);
+        // A starred line is a region within another entity, and overrides that entity's own line.
+        let starred = primary.starts_with('*');
+        if !starred {
+            self.entities.insert(dxcc, (name.to_owned(), continent));
         }
         self.by_name.insert(squash(name), dxcc);
-        for entry in entries.trim_end().strip_suffix(';')?.split_whitespace() {
-            let entry = entry.split(['(', '[', '<', '{', '~']).next()?;
-            match entry.strip_prefix('=') {
-                Some(call) => self.by_call.insert(call.into(), dxcc),
-                None => self.by_prefix.insert(entry.into(), dxcc),
-            };
+        let region = CqRegion::parse(primary).filter(|_| starred);
+        for entry in entries.trim_end().strip_suffix(';')?.split_ascii_whitespace() {
+            let (text, overrides) =
+                entry.split_at(entry.find(['(', '[', '<', '{', '~']).unwrap_or(entry.len()));
+            let own_zone = overrides.split_once('(').and_then(|(_, rest)| rest.split(')').next());
+            let listing = Listing { dxcc, zone: CqZone::parse(own_zone.unwrap_or(zone)), region };
+            let known = match text.strip_prefix('=') {
+                Some(call) => self.by_call.entry(call.into()),
+                None => self.by_prefix.entry(text.into()),
+            }
+            .or_insert(listing);
+            if known.region.is_none() {
+                *known = listing;
+            }
         }
         Some(())
     }
@@ -66,62 +76,57 @@ impl Prefixes {
         self.entities.len()
     }
 
-    pub fn is_continent(code: &str) -> bool {
-        CONTINENTS.contains(&code)
-    }
-
-    pub fn current(&self) -> impl Iterator<Item = u16> {
-        distinct(self.entities.keys().copied()).into_iter()
-    }
-
     pub fn name(&self, dxcc: u16) -> String {
-        self.entities.get(&dxcc).map_or_else(|| format!("DXCC {dxcc}"), |entity| entity.name.clone())
+        let listed = self.entities.get(&dxcc).map(|(name, _)| name.as_str());
+        listed
+            .or_else(|| Some(Entity::numbered(dxcc)?.name))
+            .map_or_else(|| format!("DXCC {dxcc}"), str::to_owned)
     }
 
-    pub fn continent(&self, dxcc: u16) -> Option<&'static str> {
-        self.entities.get(&dxcc).map(|entity| entity.continent)
+    pub fn continent(&self, dxcc: u16) -> Option<Continent> {
+        Entity::numbered(dxcc).map(|entity| entity.continent).or_else(|| Some(self.entities.get(&dxcc)?.1))
+    }
+
+    /// Whether the number names an entity that existed on `day`.
+    pub fn existed(&self, dxcc: u16, day: Day) -> bool {
+        Entity::numbered(dxcc)
+            .map_or_else(|| self.entities.contains_key(&dxcc), |entity| entity.existed_on(day))
     }
 
     pub fn named(&self, country: &str) -> Option<u16> {
-        match squash(country).as_str() {
-            "us" | "usa" | "unitedstatesofamerica" => Some(UNITED_STATES),
-            "germany" => self.by_name.get("fedrepofgermany").copied(),
-            name => self.by_name.get(name).copied(),
+        self.by_name.get(&squash(country)).copied().or_else(|| Some(Entity::named(country)?.number))
+    }
+
+    /// Where the station is today, going by `call` as signed.
+    pub fn locate(&self, call: &str, parts: &Callsign) -> Option<Listing> {
+        if let Some(&listing) = self.by_call.get(call) {
+            return Some(listing);
+        }
+        if let Some(listing) = parts.location.and_then(|location| self.of_location(location)) {
+            return Some(listing);
+        }
+        let (prefix, own_digit, suffix) =
+            split_at_digit(parts.base).filter(|_| looks_like_call(parts.base))?;
+        let in_the_states = |digit| self.longest(&format!("W{digit}"));
+        match parts.digit {
+            Some(digit) if is_us_prefix(prefix) => in_the_states(digit),
+            Some(digit) => self.longest(&format!("{prefix}{digit}")),
+            None => self.by_call.get(parts.base).copied().or_else(|| match self.longest(parts.base)? {
+                // Only KG4 calls with two letters are issued there.
+                Listing { dxcc: GUANTANAMO_BAY, .. } if suffix.len() != 2 => in_the_states(own_digit),
+                listing => Some(listing),
+            }),
         }
     }
 
-    /// Where the station is, going by `call` as signed.
-    pub fn entity_of(&self, call: &str, parts: &Callsign) -> Option<u16> {
-        if let Some(&dxcc) = self.by_call.get(call) {
-            return Some(dxcc);
-        }
-        if let Some(dxcc) = parts.location.and_then(|location| self.of_location(location)) {
-            return Some(dxcc);
-        }
-        let (prefix, _, suffix) = split_at_digit(parts.base).filter(|_| looks_like_call(parts.base))?;
-        if let Some(digit) = parts.digit {
-            let signs_in_the_states = is_us_prefix(prefix);
-            return if signs_in_the_states {
-                Some(UNITED_STATES)
-            } else {
-                self.longest(&format!("{prefix}{digit}"))
-            };
-        }
-        self.by_call.get(parts.base).copied().or_else(|| match self.longest(parts.base)? {
-            // Only KG4 calls with two letters are issued there.
-            GUANTANAMO_BAY if suffix.len() != 2 => Some(UNITED_STATES),
-            dxcc => Some(dxcc),
-        })
-    }
-
-    fn of_location(&self, location: &str) -> Option<u16> {
+    fn of_location(&self, location: &str) -> Option<Listing> {
         if location.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             return self.by_prefix.get(location).copied();
         }
         self.longest(location)
     }
 
-    fn longest(&self, call: &str) -> Option<u16> {
+    fn longest(&self, call: &str) -> Option<Listing> {
         (1..=call.len().min(8)).rev().find_map(|length| self.by_prefix.get(call.get(..length)?).copied())
     }
 }
@@ -134,14 +139,27 @@ pub(crate) fn is_us_prefix(prefix: &str) -> bool {
 mod tests {
     use super::*;
 
+    fn entity_of(call: &str) -> Option<u16> {
+        Some(Prefixes::built_in().locate(call, &Callsign::parse(call))?.dxcc)
+    }
+
     #[test]
     fn calls_resolve_as_signed() {
-        let table = Prefixes::built_in();
         let cases =
             [("VE3/K1ZZZ", 1), ("K1ZZZ/KP4", 202), ("KH6ZZZ/4", 291), ("UA3ZZZ/9", 15), ("4U1UN", 289)];
         for (call, dxcc) in cases.into_iter().chain([("VP2EZZ", 12), ("M/K1ZZZ", 223), ("K1ZZZ/LH", 291)]) {
-            assert_eq!(table.entity_of(call, &Callsign::parse(call)), Some(dxcc), "{call}");
+            assert_eq!(entity_of(call), Some(dxcc), "{call}");
         }
-        assert_eq!(table.entity_count(), 340);
+        assert_eq!(Prefixes::built_in().entity_count(), 340);
+    }
+
+    #[test]
+    fn every_exact_call_of_the_table_gives_its_entity() {
+        for line in include_str!("../../data/prefixes.csv").lines() {
+            let dxcc = line.split(',').nth(2).unwrap().parse().ok();
+            for call in line.split([',', ' ', ';', '(']).filter_map(|entry| entry.strip_prefix('=')) {
+                assert_eq!(entity_of(call), dxcc, "{call}");
+            }
+        }
     }
 }

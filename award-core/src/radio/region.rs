@@ -2,30 +2,42 @@
 
 use std::sync::LazyLock;
 
-use super::{CANADA, in_fifty_states};
+use rustc_hash::FxHashMap;
+
+use super::{CANADA, in_fifty_states, rows};
 use crate::base::text::squash;
 
 struct Facts {
     code: &'static str,
-    spellings: Vec<String>,
+    /// With `|` between them.
+    names: &'static str,
     dxcc: u16,
     call_area: Option<u8>,
     capital: Vec<String>,
 }
 
 static REGIONS: LazyLock<Vec<Facts>> = LazyLock::new(|| {
-    let spellings = |names: &str| names.split_terminator('|').map(squash).collect();
     let row = |line: &'static str| {
         let [code, names, dxcc, area, capital] = line.split(',').collect::<Vec<_>>().try_into().ok()?;
         Some(Facts {
             code,
-            spellings: spellings(&format!("{code}|{names}")),
+            names,
             dxcc: dxcc.parse().ok()?,
             call_area: area.parse().ok(),
-            capital: spellings(capital),
+            capital: capital.split_terminator('|').map(squash).collect(),
         })
     };
     include_str!("../../data/regions.csv").lines().filter_map(row).collect()
+});
+
+static BY_SPELLING: LazyLock<FxHashMap<String, Region>> = LazyLock::new(|| {
+    let spellings = |region: Region| region.facts().names.split('|').chain([region.code()]);
+    Region::all().flat_map(|region| spellings(region).map(move |name| (squash(name), region))).collect()
+});
+
+static BY_SECTION: LazyLock<FxHashMap<&str, Region>> = LazyLock::new(|| {
+    let sections = rows(include_str!("../../data/sections.tsv"));
+    sections.filter_map(|[section, code]| Some((section, Region::parse(code)?))).collect()
 });
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,8 +54,19 @@ impl Region {
 
     /// Reads a code or a name.
     pub fn parse(text: &str) -> Option<Self> {
-        let text = squash(text);
-        Self::all().find(|region| region.facts().spellings.contains(&text))
+        BY_SPELLING.get(&squash(text)).copied()
+    }
+
+    /// The one that an ARRL or RAC section lies in.
+    pub fn of_section(section: &str) -> Option<Self> {
+        if section.is_empty() { None } else { BY_SECTION.get(&*section.to_ascii_uppercase()).copied() }
+    }
+
+    /// The one that a location such as `Boston, MA` or `Maine, USA` names.
+    pub fn within(location: &str) -> Option<Self> {
+        let is_code = |word: &&str| word.len() == 2 && word.bytes().all(|byte| byte.is_ascii_uppercase());
+        let by_part = location.rsplit([',', '/', ';', '(']).find_map(Self::parse);
+        by_part.or_else(|| location.rsplit(' ').take(2).filter(is_code).find_map(Self::parse))
     }
 
     /// Reads one region, or the groups `us-states` and `canada`.

@@ -33,19 +33,29 @@ impl Source {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Sources(u8);
+pub(crate) struct Sources {
+    bits: u8,
+    /// eQSL's Authenticity Guaranteed.
+    pub sender_is_guaranteed: bool,
+    /// Some sponsor has already granted credit for the contact.
+    pub has_credits: bool,
+}
 
 impl Sources {
     pub fn set(&mut self, source: Source, confirmed: bool) {
-        self.0 = self.0 & !(1 << source as u8) | u8::from(confirmed) << source as u8;
+        self.bits = self.bits & !(1 << source as u8) | u8::from(confirmed) << source as u8;
     }
 
     pub fn union(self, other: Self) -> Self {
-        Self(self.0 | other.0)
+        Self {
+            bits: self.bits | other.bits,
+            sender_is_guaranteed: self.sender_is_guaranteed || other.sender_is_guaranteed,
+            has_credits: self.has_credits || other.has_credits,
+        }
     }
 
     pub fn has(self, source: Source) -> bool {
-        self.0 & 1 << source as u8 != 0
+        self.bits & 1 << source as u8 != 0
     }
 
     pub fn has_any(self, sources: &[Source]) -> bool {

@@ -22,7 +22,9 @@ pub fn read(text: &str, out: &mut Parsed) -> Result<(), Refusal> {
                 row.set(field, value.to_owned())
             }
             None if name == "RECORD" => add(&mut row, None, out)?,
-            _ => {}
+            None if name == "HEADER" => row.clear(),
+            _ if value.is_empty() => {}
+            _ => out.field_id(name).into_iter().for_each(|id| row.keep(id, value)),
         }
         Ok(())
     })?;

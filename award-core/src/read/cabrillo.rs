@@ -43,7 +43,9 @@ fn row<'a>(columns: &[&'a str]) -> Option<Row<'a>> {
         None => row.set(Field::Frequency, *frequency),
     }
     // DG stands for any digital mode.
-    if !mode.eq_ignore_ascii_case("DG") {
+    if mode.eq_ignore_ascii_case("DG") {
+        row.set(Field::ModeGroup, "DATA");
+    } else {
         row.set(Field::Mode, *mode);
     }
     if let (Some(sent), Some(received)) = (report(sent), report(received)) {

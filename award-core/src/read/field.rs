@@ -1,111 +1,120 @@
-//! The fields that any format may carry, and their names in ADIF.
+//! The fields whose meaning the tracker knows, and their names in ADIF.
 
-use std::borrow::Cow;
+macro_rules! fields {
+    ($($field:ident: $($name:literal),+;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub(crate) enum Field {
+            $($field),*
+        }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Field {
-    Call,
-    Date,
-    Time,
-    LocalDate,
-    LocalTime,
-    DateOff,
-    TimeOff,
-    Band,
-    Frequency,
-    Mode,
-    Submode,
-    Dxcc,
-    State,
-    County,
-    Country,
-    City,
-    Net,
-    RstSent,
-    RstRcvd,
-    Name,
-    Comment,
-    Notes,
-    Tags,
-    MobileStatus,
-    QslInfo,
-    Card,
-    CardVia,
-    Lotw,
-    Eqsl,
-    Qrz,
-    LotwMarker,
-    Program,
-    OwnCall,
-    OwnState,
-    OwnTimeZone,
-    Operator,
-    Module,
-    Role,
-    Stations,
-    Partner,
-    From,
-    To,
-    Club,
-    Scheduled,
-    NetControl,
-    Counts,
-    ClaimAward,
-    ClaimLine,
-    ClaimPart,
-    RosterTags,
-    MainCall,
+        impl Field {
+            pub const ALL: &[Self] = &[$(Self::$field),*];
+
+            fn names(self) -> &'static [&'static str] {
+                match self {
+                    $(Self::$field => &[$($name),+]),*
+                }
+            }
+        }
+    };
+}
+
+// A name with small letters is a column's heading, for a field that ADIF lacks.
+fields! {
+    Call: "CALL";
+    Date: "QSO_DATE";
+    Time: "TIME_ON";
+    LocalDate: "Local Date";
+    LocalTime: "Local Time";
+    DateOff: "QSO_DATE_OFF";
+    TimeOff: "TIME_OFF";
+    Band: "BAND";
+    BandReceived: "BAND_RX";
+    Frequency: "FREQ";
+    Mode: "MODE";
+    Submode: "SUBMODE";
+    ModeGroup: "APP_LOTW_MODEGROUP";
+    Propagation: "PROP_MODE";
+    Satellite: "SAT_NAME";
+    Dxcc: "DXCC";
+    State: "STATE", "VE_PROV";
+    Section: "ARRL_SECT";
+    County: "CNTY";
+    Counties: "USACA_COUNTIES";
+    Country: "COUNTRY", "COUNTRY_INTL";
+    Location: "Location";
+    City: "QTH", "QTH_INTL";
+    Grid: "GRIDSQUARE";
+    Grids: "VUCC_GRIDS";
+    CqZone: "CQZ";
+    CqRegion: "REGION";
+    Continent: "CONT";
+    Island: "IOTA";
+    Parks: "POTA_REF";
+    Activity: "SIG_INFO";
+    Net: "NET", "APP_NETLOGGER_NET";
+    RstSent: "RST_SENT";
+    RstRcvd: "RST_RCVD";
+    Name: "NAME", "NAME_INTL";
+    Comment: "COMMENT", "COMMENT_INTL";
+    Notes: "NOTES", "NOTES_INTL";
+    Tags: "APP_AWARDTRACKER_TAGS";
+    MobileStatus: "APP_NETLOGGER_MP_STATUS";
+    QslInfo: "QSL_VIA";
+    Listener: "SWL", "APP_EQSL_SWL";
+    Complete: "QSO_COMPLETE";
+    Card: "QSL_RCVD";
+    CardVia: "QSL_RCVD_VIA";
+    Lotw: "LOTW_QSL_RCVD";
+    Eqsl: "EQSL_QSL_RCVD";
+    EqslGuaranteed: "EQSL_AG", "APP_EQSL_AG";
+    Qrz: "APP_QRZLOG_STATUS";
+    QrzDownload: "QRZCOM_QSO_DOWNLOAD_STATUS";
+    Credits: "CREDIT_GRANTED";
+    LotwReceived: "APP_LOTW_RXQSL";
+    LotwOwnCall: "APP_LOTW_OWNCALL";
+    Program: "PROGRAMID";
+    OwnCall: "STATION_CALLSIGN";
+    OwnState: "MY_STATE";
+    OwnDxcc: "MY_DXCC";
+    OwnGrid: "MY_GRIDSQUARE";
+    OwnTimeZone: "APP_AWARDTRACKER_TIME_ZONE";
+    Distance: "DISTANCE";
+    Operator: "OPERATOR";
+    Reflector: "Reflector";
+    Module: "APP_AWARDTRACKER_MODULE";
+    Role: "Role";
+    Stations: "Stations";
+    Points: "Points";
+    Partner: "APP_AWARDTRACKER_PARTNER";
+    From: "From";
+    To: "To";
+    Club: "Club";
+    Scheduled: "Scheduled";
+    NetControl: "Net Control";
+    Counts: "Counts";
+    ClaimAward: "APP_AWARDTRACKER_AWARD";
+    ClaimLine: "APP_AWARDTRACKER_LINE";
+    ClaimPart: "APP_AWARDTRACKER_PART";
+    RosterTags: "APP_AWARDTRACKER_ROSTER_TAGS";
+    MainCall: "APP_AWARDTRACKER_MAIN_CALL";
 }
 
 impl Field {
-    pub const COUNT: usize = Self::MainCall as usize + 1;
+    pub const COUNT: usize = Self::ALL.len();
 
     /// `name` must be in capitals.
     pub fn from_adif(name: &[u8]) -> Option<Self> {
-        Some(match name {
-            b"CALL" => Self::Call,
-            b"QSO_DATE" => Self::Date,
-            b"TIME_ON" => Self::Time,
-            b"QSO_DATE_OFF" => Self::DateOff,
-            b"TIME_OFF" => Self::TimeOff,
-            b"BAND" => Self::Band,
-            b"FREQ" => Self::Frequency,
-            b"MODE" => Self::Mode,
-            b"SUBMODE" => Self::Submode,
-            b"DXCC" => Self::Dxcc,
-            b"STATE" | b"VE_PROV" => Self::State,
-            b"CNTY" => Self::County,
-            b"COUNTRY" | b"COUNTRY_INTL" => Self::Country,
-            b"QTH" | b"QTH_INTL" => Self::City,
-            b"APP_NETLOGGER_NET" | b"NET" => Self::Net,
-            b"RST_SENT" => Self::RstSent,
-            b"RST_RCVD" => Self::RstRcvd,
-            b"NAME" | b"NAME_INTL" => Self::Name,
-            b"COMMENT" | b"COMMENT_INTL" => Self::Comment,
-            b"NOTES" | b"NOTES_INTL" => Self::Notes,
-            b"APP_NETLOGGER_MP_STATUS" => Self::MobileStatus,
-            b"QSL_VIA" => Self::QslInfo,
-            b"QSL_RCVD" => Self::Card,
-            b"QSL_RCVD_VIA" => Self::CardVia,
-            b"LOTW_QSL_RCVD" => Self::Lotw,
-            b"EQSL_QSL_RCVD" => Self::Eqsl,
-            b"APP_QRZLOG_STATUS" => Self::Qrz,
-            b"APP_LOTW_OWNCALL" | b"APP_LOTW_RXQSL" | b"APP_LOTW_MODEGROUP" => Self::LotwMarker,
-            b"PROGRAMID" => Self::Program,
-            b"STATION_CALLSIGN" => Self::OwnCall,
-            b"MY_STATE" => Self::OwnState,
-            b"APP_AWARDTRACKER_TIME_ZONE" => Self::OwnTimeZone,
-            b"OPERATOR" => Self::Operator,
-            b"APP_AWARDTRACKER_TAGS" => Self::Tags,
-            b"APP_AWARDTRACKER_MODULE" => Self::Module,
-            b"APP_AWARDTRACKER_AWARD" => Self::ClaimAward,
-            b"APP_AWARDTRACKER_LINE" => Self::ClaimLine,
-            b"APP_AWARDTRACKER_PART" => Self::ClaimPart,
-            b"APP_AWARDTRACKER_ROSTER_TAGS" => Self::RosterTags,
-            b"APP_AWARDTRACKER_PARTNER" => Self::Partner,
-            b"APP_AWARDTRACKER_MAIN_CALL" => Self::MainCall,
-            _ => return None,
-        })
+        Self::ALL.iter().copied().find(|field| field.names().iter().any(|known| known.as_bytes() == name))
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names()[0]
+    }
+
+    /// Whether one record may rightly give it twice, under two names.
+    pub fn has_synonyms(self) -> bool {
+        self.names().len() > 1
     }
 
     /// Whether a value may hold anything, spaces and `<` included.
@@ -113,67 +122,37 @@ impl Field {
         use Field::*;
         matches!(
             self,
-            Comment | Notes | Name | City | Country | County | Net | QslInfo | Program | Tags | RosterTags
+            Comment
+                | Notes
+                | Name
+                | City
+                | Country
+                | County
+                | Net
+                | QslInfo
+                | Program
+                | Tags
+                | RosterTags
+                | Activity
         )
     }
-}
 
-/// The trimmed values of one record. An absent value is empty.
-pub(crate) struct Row<'a> {
-    values: [Cow<'a, str>; Field::COUNT],
-    present: u64,
-}
-
-impl<'a> Row<'a> {
-    pub fn new() -> Self {
-        Self { values: [const { Cow::Borrowed("") }; Field::COUNT], present: 0 }
-    }
-
-    pub fn set(&mut self, field: Field, value: impl Into<Cow<'a, str>>) {
-        let is_visible = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
-        let value = match value.into() {
-            Cow::Borrowed(text)
-                if is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last()) =>
-            {
-                Cow::Borrowed(text)
-            }
-            Cow::Borrowed(text) => Cow::Borrowed(text.trim()),
-            Cow::Owned(text) => Cow::Owned(text.trim().to_owned()),
-        };
-        self.values[field as usize] = value;
-        self.present |= 1 << field as u8;
-    }
-
-    pub fn get(&self, field: Field) -> &str {
-        if self.has(field) { &self.values[field as usize] } else { "" }
-    }
-
-    /// Whether the field was given at all, even as empty.
-    pub fn has(&self, field: Field) -> bool {
-        self.present & 1 << field as u8 != 0
-    }
-
-    #[inline]
-    pub fn has_any(&self, fields: &[Field]) -> bool {
-        fields.iter().any(|&field| self.has(field))
-    }
-
-    /// The first of `fields` that is not empty.
-    pub fn first(&self, fields: &[Field]) -> &str {
-        fields.iter().map(|&field| self.get(field)).find(|value| !value.is_empty()).unwrap_or("")
-    }
-
-    pub fn clear(&mut self) {
-        self.present = 0;
-    }
-}
-
-/// Reads a tick in a column such as QSL Received. `None` when it says neither.
-pub(crate) fn yes_or_no(value: &str) -> Option<bool> {
-    let among = |words: &[&str]| words.iter().any(|word| value.eq_ignore_ascii_case(word));
-    if among(&["y", "v", "yes", "true", "1", "x", "✓", "✔"]) {
-        Some(true)
-    } else {
-        among(&["n", "no", "false", "0"]).then_some(false)
+    /// Whether it tells where the other station was.
+    pub fn is_place(self) -> bool {
+        use Field::*;
+        matches!(
+            self,
+            Dxcc | State
+                | Section
+                | County
+                | Counties
+                | Country
+                | Grid
+                | Grids
+                | CqZone
+                | CqRegion
+                | Continent
+                | Island
+        )
     }
 }

@@ -7,11 +7,17 @@ pub(crate) mod clock;
 mod date;
 mod decode;
 mod field;
+mod fields;
+mod habits;
+mod maker;
 mod netlogger;
 mod parsed;
 mod record;
+mod row;
 mod table;
 pub(crate) mod tags;
+mod values;
+mod when;
 #[cfg(feature = "office")]
 mod workbook;
 mod xml;
@@ -20,11 +26,16 @@ use std::sync::Arc;
 
 use memchr::memmem;
 
-pub(crate) use field::{Field, Row};
+pub(crate) use field::Field;
+pub(crate) use fields::{FieldId, FieldName, FieldNames, Fields};
+pub(crate) use habits::{module, reflector_in};
+pub(crate) use maker::RecordMaker;
 pub(crate) use parsed::{CheckIn, CheckInList, ClaimRow, Parsed, RosterRow, SessionRow};
 pub use parsed::{FileInfo, FileKind, FileQuestion};
-pub(crate) use record::{Record, RecordMaker};
+pub(crate) use record::{Channel, Record, Void};
+pub(crate) use row::{Row, whole_number, without_point, yes_or_no};
 pub(crate) use table::{field_named, read_manual};
+pub(crate) use tags::Tags;
 
 use crate::input::note::Level;
 use crate::input::profile::FileOptions;

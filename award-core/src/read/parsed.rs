@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Record, Refusal};
+use super::{FieldNames, Record, Refusal, Tags};
 use crate::base::time::{Day, Moment};
 use crate::input::note::{Level, Note};
 use crate::limits;
@@ -75,13 +75,19 @@ pub enum FileQuestion {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct RosterRow {
     pub call: String,
-    pub tags: String,
+    pub tags: Tags,
     pub operator: Option<String>,
     pub partner: Option<String>,
     pub from: Option<Day>,
     pub to: Option<Day>,
     /// The club whose tags these are.
     pub club: Option<String>,
+}
+
+impl RosterRow {
+    pub fn holds_on(&self, day: Day) -> bool {
+        self.from.is_none_or(|from| from <= day) && self.to.is_none_or(|to| day <= to)
+    }
 }
 
 /// A net in a calendar or a past-nets list.
@@ -137,7 +143,8 @@ pub(crate) struct ClaimRow {
 pub(crate) struct Parsed {
     pub info: FileInfo,
     pub notes: Vec<Note>,
-    pub records: Vec<Record>,
+    pub records: Vec<Arc<Record>>,
+    pub names: Arc<FieldNames>,
     pub roster: Vec<RosterRow>,
     pub sessions: Vec<SessionRow>,
     pub check_ins: Vec<CheckInList>,
@@ -164,6 +171,11 @@ impl Parsed {
         if self.info.kind == FileKind::Unknown || kind == FileKind::Log {
             self.info.kind = kind;
         }
+    }
+
+    /// The id under which records keep a field whose meaning is not known.
+    pub fn field_id(&mut self, name: &str) -> Option<super::FieldId> {
+        Arc::make_mut(&mut self.names).intern(name)
     }
 
     /// Counts one more record and gives its number.
@@ -207,6 +219,12 @@ impl Parsed {
             self.note(
                 Level::Warning,
                 format!("{} more repairs are not listed.", self.warnings - LISTED_WARNINGS),
+            );
+        }
+        if self.names.overflowed {
+            self.note(
+                Level::Warning,
+                "It has over 65,000 differently named fields. Those beyond are left out.",
             );
         }
         if self.info.kind == FileKind::Log && self.info.records == 0 && self.notes.is_empty() {

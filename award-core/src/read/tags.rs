@@ -1,9 +1,11 @@
-//! Tags such as `mobile` or `stations=13`, kept as one string with spaces between.
+//! Tags such as `mobile` or `stations=13`: facts that no logging program has a field for.
 
-use crate::base::text::word_spans;
+use std::fmt;
+
+use crate::base::text::{Text, remark_parts};
 
 /// Everyday spellings of the standard tags.
-const SPELLINGS: [(&str, &str); 20] = [
+const SPELLINGS: [(&str, &str); 24] = [
     ("from tri point", "from-tri-point"),
     ("from high point", "from-high-point"),
     ("tri point", "tri-point"),
@@ -13,10 +15,14 @@ const SPELLINGS: [(&str, &str); 20] = [
     ("charter signer", "charter-signer"),
     ("special event", "special-event"),
     ("net control", "ncs"),
+    ("in and out", "quick"),
+    ("in & out", "quick"),
+    ("in out", "quick"),
+    ("quicktime", "quick"),
+    ("quick time", "quick"),
     ("check in", "check-in"),
     ("checked in", "check-in"),
     ("checkin", "check-in"),
-    ("quick time", "quick"),
     ("round table", "roundtable"),
     ("calling", "called"),
     ("responding", "responded"),
@@ -28,97 +34,58 @@ const SPELLINGS: [(&str, &str); 20] = [
 
 /// The tags that a Role column holds.
 pub const ROLES: [&str; 5] = ["called", "responded", "ncs", "check-in", "quick"];
-
 /// Tags that tell of one contact, and so never come from a roster.
-pub const OF_A_CONTACT: [&str; 5] =
-    ["mobile", "tri-point", "from-tri-point", "high-point", "from-high-point"];
+pub const OF_A_CONTACT: [&str; 6] =
+    ["mobile", "roundtable", "tri-point", "from-tri-point", "high-point", "from-high-point"];
+/// No real contact comes near this, and it keeps the search for duplicates short.
+const LONGEST_LIST: usize = 2048;
 
-pub fn has(tags: &str, tag: &str) -> bool {
-    tags.split(' ').any(|candidate| candidate == tag)
-}
+/// A set of tags in the order given. Most contacts have none, and the rest are shared, so a copy is cheap.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Tags(Option<Text>);
 
-/// The value of a tag such as `stations=13`.
-pub fn value<'a>(tags: &'a str, name: &str) -> Option<&'a str> {
-    tags.split(' ').find_map(|tag| tag.strip_prefix(name)?.strip_prefix('='))
-}
-
-pub fn add(tags: &mut String, tag: &str) {
-    // No real contact comes near this, and it keeps the search for duplicates short.
-    const LONGEST_LIST: usize = 2048;
-    if !tag.is_empty() && tags.len() < LONGEST_LIST && !has(tags, tag) {
-        if !tags.is_empty() {
-            tags.push(' ');
+impl Tags {
+    /// The tags of a cell that holds nothing else, with or without `#`.
+    pub fn listed(cell: &str) -> Self {
+        let cell = cell.to_lowercase().replace('_', "-");
+        let is_in_tag = |c: char| c.is_alphanumeric() || "-=&'’".contains(c);
+        let words = cell.split(|c| !is_in_tag(c)).map(|word| word.trim_matches(['-', '\'', '’']));
+        let mut cell = format!(" {} ", words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "));
+        for (spelling, tag) in SPELLINGS {
+            if cell.contains(spelling.split(' ').next().unwrap_or(spelling)) {
+                for spelling in [spelling.to_owned(), spelling.replace(' ', "-")] {
+                    cell = cell.replace(&format!(" {spelling} "), &format!(" {tag} "));
+                }
+            }
         }
-        tags.push_str(tag);
+        cell.split(' ').filter(|tag| *tag != "&").collect()
     }
-}
 
-/// Adds the tags of a cell that holds nothing else, with or without `#`.
-pub fn add_listed(tags: &mut String, cell: &str) {
-    if cell.is_empty() {
-        return;
-    }
-    let cell = cell.to_lowercase().replace('_', "-");
-    let cell = cell.split(|c: char| c.is_whitespace() || ",;|/#".contains(c)).filter(|word| !word.is_empty());
-    let mut cell = format!(" {} ", cell.collect::<Vec<_>>().join(" "));
-    for (spelling, tag) in SPELLINGS {
-        for spelling in [spelling.to_owned(), spelling.replace(' ', "-")] {
-            cell = cell.replace(&format!(" {spelling} "), &format!(" {tag} "));
+    /// What a remark marks: its `#tags`, a part that is just NCS or "in and out", and the word PNUT.
+    pub fn marked_in(remark: &str) -> Self {
+        let mut tags = Self::default();
+        for piece in remark.split('#').skip(1).filter(|piece| piece.starts_with(char::is_alphabetic)) {
+            let end = piece.find(|c: char| !c.is_alphanumeric() && !"-_=".contains(c)).unwrap_or(piece.len());
+            tags.add_all(&Self::listed(&piece[..end]));
         }
-    }
-    cell.split(' ').for_each(|tag| add(tags, tag));
-}
-
-/// Adds the `#tags` of a remark, and the bare words NCS and PNUT.
-pub fn add_mentioned(tags: &mut String, remark: &str) {
-    if remark.is_empty() {
-        return;
-    }
-    for piece in remark.split('#').skip(1).filter(|piece| piece.starts_with(char::is_alphabetic)) {
-        let end = piece.find(|c: char| !c.is_alphanumeric() && !"-_=".contains(c)).unwrap_or(piece.len());
-        add(tags, &piece[..end].to_lowercase().replace('_', "-"));
-    }
-    for word in remark.split(|c: char| !c.is_alphanumeric()) {
-        if let Some(tag) = ["ncs", "pnut"].iter().find(|tag| tag.eq_ignore_ascii_case(word)) {
-            add(tags, tag);
+        // Few remarks have any of these words, and splitting them all would be slow.
+        let is_telling = |letters: &[u8]| {
+            [b"ncs", b"pnu", b"out", b"qui"].iter().any(|word| letters.eq_ignore_ascii_case(*word))
+        };
+        if remark.as_bytes().windows(3).any(is_telling) {
+            for part in remark_parts(remark).filter(|part| !part.contains('?')).map(Self::listed) {
+                if let Some(tag @ ("ncs" | "quick")) = part.0.as_deref() {
+                    tags.add(tag);
+                }
+                tags.add(if part.has("pnut") { "pnut" } else { "" });
+            }
         }
+        tags
     }
-}
 
-/// The D-STAR reflector and module that a remark names: `REF069 C`, `ref69c` or `Reflector 69`.
-pub fn reflector(remark: &str) -> Option<(String, Option<char>)> {
-    if !remark.contains(|c: char| c.is_ascii_digit()) {
-        return None;
-    }
-    let mut rest = word_spans(remark).map(|(_, word)| word);
-    loop {
-        let system = rest.find_map(|word| {
-            let word = if word.eq_ignore_ascii_case("reflector") { "REF" } else { word };
-            ["REF", "XRF", "XLX", "DCS"].into_iter().find(|system| system.eq_ignore_ascii_case(word))
-        })?;
-        if let Some(number) = rest.next()?.parse::<u16>().ok().filter(|number| *number < 1000) {
-            let is_filler =
-                |word: &&str| word.eq_ignore_ascii_case("module") || word.eq_ignore_ascii_case("mod");
-            return Some((
-                format!("{system}{number:03}"),
-                rest.find(|word| !is_filler(word)).and_then(module),
-            ));
-        }
-    }
-}
-
-pub fn module(word: &str) -> Option<char> {
-    match word.as_bytes() {
-        [letter] if letter.is_ascii_alphabetic() => Some(letter.to_ascii_uppercase().into()),
-        _ => None,
-    }
-}
-
-/// The standing labels in QSL Info that may belong in a roster.
-pub fn standing_labels(qsl_info: &str) -> String {
-    let mut labels = String::new();
-    for word in qsl_info.split_terminator(|c: char| !c.is_alphanumeric()) {
-        let label = match word.to_ascii_lowercase().as_str() {
+    /// The standing labels in QSL Info that may belong in a roster.
+    pub fn suggested_by(qsl_info: &str) -> Self {
+        let label = |word: &str| match word.to_ascii_lowercase().as_str() {
             "ncs" => "ncs",
             "yl" | "xyl" => "yl",
             "combo" => "combo",
@@ -127,9 +94,55 @@ pub fn standing_labels(qsl_info: &str) -> String {
             "triple" => "triple-play",
             _ => "",
         };
-        add(&mut labels, label);
+        qsl_info.split_terminator(|c: char| !c.is_alphanumeric()).map(label).collect()
     }
-    labels
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().flat_map(|list| list.split(' '))
+    }
+
+    #[inline]
+    pub fn has(&self, tag: &str) -> bool {
+        self.0.is_some() && self.iter().any(|own| own == tag)
+    }
+
+    /// The size of a net, from `stations=13`.
+    pub fn stations(&self) -> Option<u16> {
+        self.iter().find_map(|tag| tag.strip_prefix("stations="))?.parse().ok()
+    }
+
+    pub fn add(&mut self, tag: &str) {
+        match &self.0 {
+            _ if tag.is_empty() => {}
+            None => self.0 = Some(tag.into()),
+            Some(list) if list.len() < LONGEST_LIST && !self.has(tag) => {
+                self.0 = Some(format!("{list} {tag}").into())
+            }
+            Some(_) => {}
+        }
+    }
+
+    pub fn add_all(&mut self, other: &Self) {
+        other.iter().for_each(|tag| self.add(tag));
+    }
+
+    pub fn remove(&mut self, unwanted: impl Fn(&str) -> bool) {
+        *self = self.iter().filter(|tag| !unwanted(tag)).collect();
+    }
+}
+
+impl<'a> FromIterator<&'a str> for Tags {
+    fn from_iter<I: IntoIterator<Item = &'a str>>(tags: I) -> Self {
+        let mut all = Self::default();
+        tags.into_iter().for_each(|tag| all.add(tag));
+        all
+    }
+}
+
+impl fmt::Display for Tags {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.as_deref().unwrap_or(""))
+    }
 }
 
 #[cfg(test)]
@@ -138,24 +151,16 @@ mod tests {
 
     #[test]
     fn a_cell_of_tags_is_read_loosely() {
-        let mut tags = String::new();
-        add_listed(&mut tags, "Officer, Triple Play;#YL  Master's yl");
-        assert_eq!(tags, "officer triple-play yl master");
+        let tags = Tags::listed("Officer. Triple Play;#YL  (Master's) yl, \"in and out\"");
+        assert_eq!(tags.to_string(), "officer triple-play yl master quick");
     }
 
     #[test]
     fn a_remark_gives_only_what_it_marks() {
-        let mut tags = String::new();
-        add_mentioned(&mut tags, "NCS, mobile home, card #12 #Stations=13. W1NCS syncs");
-        assert_eq!(tags, "stations=13 ncs");
-    }
-
-    #[test]
-    fn reflectors_are_found_in_remarks() {
-        for remark in ["REF069C", "on ref 69 c", "Reflector 69, module C"] {
-            assert_eq!(reflector(remark), Some(("REF069".into(), Some('C'))), "{remark}");
+        let tags = Tags::marked_in("NCS, mobile home, card #12 #Stations=13. W1NCS syncs");
+        assert_eq!(tags.to_string(), "stations=13 ncs");
+        for chat in ["relayed by NCS", "NCS was W7AAA", "NCS?", "signal in and out of the noise", "not NCS"] {
+            assert_eq!(Tags::marked_in(chat), Tags::default(), "{chat}");
         }
-        assert_eq!(reflector("REF069 Carl"), Some(("REF069".into(), None)));
-        assert_eq!(reflector("prefer 69"), None);
     }
 }

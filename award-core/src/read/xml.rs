@@ -9,7 +9,7 @@ use crate::input::note::Level;
 
 /// Calls `closed` with each element's name in capitals and its own text. Damage ends the walk with a note.
 ///
-/// ADX's `<APP PROGRAMID="X" FIELDNAME="Y">` is named `APP_X_Y`, as in ADI.
+/// ADX's `<APP PROGRAMID="X" FIELDNAME="Y">` is named `APP_X_Y`, and `<USERDEF FIELDNAME="Y">` is `Y`, as in ADI.
 pub fn walk(
     text: &str,
     out: &mut Parsed,
@@ -73,6 +73,10 @@ pub fn attribute(element: &BytesStart, name: &str) -> Option<String> {
 }
 
 fn application_name(element: &BytesStart) -> Option<String> {
-    element.local_name().as_ref().eq_ignore_ascii_case("APP").then_some(())?;
-    Some(format!("APP_{}_{}", attribute(element, "PROGRAMID")?, attribute(element, "FIELDNAME")?))
+    let is = |name| element.local_name().as_ref().eq_ignore_ascii_case(name);
+    if is("APP") {
+        Some(format!("APP_{}_{}", attribute(element, "PROGRAMID")?, attribute(element, "FIELDNAME")?))
+    } else {
+        is("USERDEF").then(|| attribute(element, "FIELDNAME"))?
+    }
 }

@@ -7,6 +7,7 @@ use std::hash::{Hash, Hasher};
 use rustc_hash::{FxHashMap, FxHasher};
 
 use crate::logbook::Contact;
+use crate::read::Field;
 use crate::rules::{Claim, Pick, Scope};
 use crate::solve::{Job, solve};
 
@@ -18,6 +19,9 @@ pub(crate) struct Cache {
 }
 
 impl Cache {
+    pub fn forget(&mut self) {
+        self.kept.clear();
+    }
     pub fn solve(&mut self, scope: &Scope, jobs: &[Job], confirmed_only: bool) -> Vec<Claim> {
         let Some(first) = jobs.first() else { return Vec::new() };
         let (key, digest) = ((first.award.id().to_owned(), confirmed_only), digest(scope, jobs));
@@ -72,7 +76,7 @@ fn digest(scope: &Scope, jobs: &[Job]) -> u64 {
     hasher.finish()
 }
 
-/// Everything that a rule can see. The wording of names and comments is not among it.
+/// All that a correction can change and a rule can see. A change of files empties the cache.
 fn hash_contact(contact: &Contact, hasher: &mut FxHasher) {
     (
         &contact.call,
@@ -87,12 +91,12 @@ fn hash_contact(contact: &Contact, hasher: &mut FxHasher) {
         .hash(hasher);
     (
         &contact.net,
-        &contact.rst_sent,
-        &contact.rst_rcvd,
-        contact.name.is_some(),
+        [Field::RstSent, Field::RstRcvd, Field::City, Field::County, Field::Grid]
+            .map(|field| contact.corrected(field)),
+        contact.corrected(Field::Name).map(str::is_empty),
         &contact.tags,
         &contact.reflector,
     )
         .hash(hasher);
-    (contact.module, contact.confirmed, contact.in_capital, contact.pin()).hash(hasher);
+    (contact.module, contact.confirmed, contact.pin()).hash(hasher);
 }

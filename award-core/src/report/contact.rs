@@ -3,6 +3,7 @@
 use crate::Source;
 use crate::base::text::Text;
 use crate::logbook::{self, Logbook};
+use crate::read::{Field, Void};
 
 data! {
     /// One contact, after merging and corrections.
@@ -53,12 +54,17 @@ data! {
         pub tags: Vec<String>,
         /// How it is confirmed.
         pub confirmed: Vec<Source>,
+        /// Why it counts for nothing: a listener's report, not completed, or an eQSL card that matches no contact.
+        pub void: Option<String>,
+        /// It is an eQSL card that matches no contact, and can be accepted.
+        pub unmatched: bool,
     }
 }
 
 impl Contact {
     pub(crate) fn new(book: &Logbook, contact: &logbook::Contact) -> Self {
         let owned = |text: &Option<Text>| text.as_deref().map(str::to_owned);
+        let text = |field| contact.text(field).map(str::to_owned);
         Self {
             key: contact.key(),
             call: contact.call.to_string(),
@@ -72,17 +78,19 @@ impl Contact {
             dxcc: contact.dxcc,
             country: contact.dxcc.map(|dxcc| book.prefixes.name(dxcc)),
             state: contact.state.map(|state| state.code().to_owned()),
-            city: owned(&contact.city),
-            call_area: contact.signed_area,
+            city: text(Field::City),
+            call_area: contact.signed.area,
             mobile: contact.mobile,
             net: owned(&contact.net),
-            rst_sent: owned(&contact.rst_sent),
-            rst_rcvd: owned(&contact.rst_rcvd),
-            name: owned(&contact.name),
-            comment: owned(&contact.comment),
+            rst_sent: text(Field::RstSent),
+            rst_rcvd: text(Field::RstRcvd),
+            name: text(Field::Name),
+            comment: contact.comment(),
             module: contact.module.map(String::from),
-            tags: contact.tags().split_terminator(' ').map(str::to_owned).collect(),
+            tags: contact.tags.iter().map(str::to_owned).collect(),
             confirmed: contact.confirmed.to_vec(),
+            void: contact.void.map(|void| void.cause().into()),
+            unmatched: contact.void == Some(Void::Unmatched),
         }
     }
 }

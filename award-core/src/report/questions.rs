@@ -32,6 +32,7 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
         && applicant.state.is_none()
         && applicant.dxcc.is_none_or(in_fifty_states)
         && uses(|test| matches!(test, Test::OtherState(_)))
+        && contacts().any(|contact| scope.book.own_place(contact).1.is_none())
     {
         ask(Topic::State, "Which state do you operate from?".into(), Vec::new());
     }
@@ -132,9 +133,7 @@ pub(super) fn days_in_doubt(scope: &Scope, award: &Award, verdict: &Verdict) -> 
 /// The empty lines that look for a tag or a partner that no roster gives anyone.
 fn lines_without_roster<'a>(scope: &Scope, award: &'a Award, verdict: &Verdict) -> Vec<&'a str> {
     let roster = &scope.book.roster;
-    let is_given = |tag: &String| {
-        roster.rows().any(|row| scope.programme.heeds(row) && crate::read::tags::has(&row.tags, tag))
-    };
+    let is_given = |tag: &String| roster.rows().any(|row| scope.programme.heeds(row) && row.tags.has(tag));
     let lacks = |filter: &Filter, pair: bool| {
         (pair && !roster.has_partners())
             || filter.leaves().iter().any(|leaf| match leaf {

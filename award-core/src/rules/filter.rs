@@ -30,7 +30,7 @@ pub(crate) enum Test {
     Band(Vec<Band>),
     Mode(Vec<Mode>),
     Entity(Vec<u16>),
-    Continent(Vec<String>),
+    Continent(Vec<crate::radio::Continent>),
     State(Vec<Region>),
     Area(Vec<u8>),
     OtherState(bool),

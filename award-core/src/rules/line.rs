@@ -5,7 +5,7 @@ use serde::Deserialize;
 use super::key::MOST_KEYS;
 use super::values::{Area, BandName, Count, Entity, Id, List, Regions, Word};
 use super::{Filter, Key};
-use crate::radio::Prefixes;
+use crate::radio;
 
 const LONGEST_RUN: u32 = 3660;
 const LONGEST_PHRASE: usize = 200;
@@ -224,9 +224,10 @@ fn items_named(key: Key, word: Word) -> Result<Vec<i64>, String> {
         Key::State => Regions::try_from(word)?.0.into_iter().map(|region| region.0.into()).collect(),
         Key::Area => vec![Area::try_from(word)?.0.into()],
         Key::Band => vec![BandName::try_from(word)?.0.0.into()],
-        Key::Entity if Prefixes::is_continent(&word.0) => {
-            let table = Prefixes::built_in();
-            table.current().filter(|&dxcc| table.continent(dxcc) == Some(&word.0)).map(i64::from).collect()
+        Key::Entity if let Some(continent) = radio::Continent::parse(&word.0) => {
+            let current =
+                radio::Entity::all().filter(|entity| entity.is_current() && entity.continent == continent);
+            current.map(|entity| entity.number.into()).collect()
         }
         Key::Entity => vec![Entity::try_from(word)?.0.into()],
         _ => return Err("`cover` is \"state\", \"area\", \"entity\" or \"band\"".into()),

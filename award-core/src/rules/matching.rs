@@ -3,10 +3,10 @@
 use super::filter::Detail;
 use super::values::readability_and_strength;
 use super::{Filter, Scope, Test};
-use crate::base::text::{Text, has_words, some_of};
+use crate::base::text::{has_words, some_of};
 use crate::logbook::Contact;
 use crate::radio::{Mode, UNITED_STATES, in_fifty_states, is_us_prefix, split_at_digit};
-use crate::read::tags;
+use crate::read::Field;
 
 impl Scope<'_> {
     pub fn passes(&self, filter: &Filter, contact: &Contact) -> bool {
@@ -20,10 +20,8 @@ impl Scope<'_> {
 
     fn test(&self, test: &Test, contact: &Contact) -> Option<bool> {
         let call = || self.book.station(contact);
-        let applicant = &self.book.applicant;
-        let report = |given: &Option<Text>, wanted: &[u8; 2]| {
-            Some(readability_and_strength(given.as_ref()?)? == *wanted)
-        };
+        let report =
+            |field, wanted: &[u8; 2]| Some(readability_and_strength(contact.text(field)?)? == *wanted);
         Some(match test {
             Test::Net(names) => {
                 contact.net.as_ref().is_some_and(|net| names.iter().any(|name| has_words(net, name)))
@@ -37,9 +35,7 @@ impl Scope<'_> {
                 contact.mode.as_ref().map(|mode| modes.iter().any(|wanted| is_mode(mode, wanted)))?
             }
             Test::Entity(entities) => entities.contains(&contact.dxcc?),
-            Test::Continent(codes) => {
-                self.book.prefixes.continent(contact.dxcc?).map(|own| codes.iter().any(|code| code == own))?
-            }
+            Test::Continent(codes) => codes.contains(&self.book.continent(contact, contact.dxcc?)?),
             Test::State(states) => match contact.state {
                 Some(state) => states.contains(&state),
                 None if states.iter().any(|state| contact.dxcc.is_none_or(|dxcc| dxcc == state.dxcc())) => {
@@ -52,20 +48,21 @@ impl Scope<'_> {
                 None => contact.dxcc.filter(|&dxcc| dxcc != UNITED_STATES).map(|_| false)?,
             },
             Test::OtherState(wanted) => {
-                let both_american = in_fifty_states(contact.dxcc?) && in_fifty_states(applicant.dxcc?);
+                let (own_entity, own_state) = self.book.own_place(contact);
+                let both_american = in_fifty_states(contact.dxcc?) && in_fifty_states(own_entity?);
                 let differ = || {
-                    contact
-                        .state
-                        .zip(applicant.state)
-                        .map(|(a, b)| a != b && a.is_us_state() && b.is_us_state())
+                    contact.state.zip(own_state).map(|(a, b)| a != b && a.is_us_state() && b.is_us_state())
                 };
                 (both_american && differ()?) == *wanted
             }
             Test::OtherCountry(wanted) => {
-                let (theirs, own) = (contact.dxcc?, applicant.dxcc?);
+                let (theirs, own) = (contact.dxcc?, self.book.own_place(contact).0?);
                 (theirs != own && !(in_fifty_states(theirs) && in_fifty_states(own))) == *wanted
             }
-            Test::Capital(wanted) => (contact.in_capital || self.has_tag(contact, "capital")) == *wanted,
+            Test::Capital(wanted) => {
+                let by_roster = || contact.is_at_home() && self.has_tag(contact, "capital");
+                (contact.is_in_capital() || contact.has_tag("capital") || by_roster()) == *wanted
+            }
             Test::Mobile(wanted) => contact.mobile == *wanted,
             Test::SpecialEvent(wanted) => {
                 let one_by_one =
@@ -77,7 +74,7 @@ impl Scope<'_> {
                 self.book
                     .roster
                     .rows_on(contact.station, contact.time.day())
-                    .any(|(row, _)| self.programme.heeds(row))
+                    .any(|row| self.programme.heeds(row))
                     == *wanted
             }
             Test::NetControl(wanted) => contact.serving_as_control == *wanted,
@@ -92,8 +89,8 @@ impl Scope<'_> {
             Test::Letters(letters) => {
                 letters.count_in(call()) >= letters.at_least.as_ref().map_or(1, |count| count.0)
             }
-            Test::Sent(wanted) => report(&contact.rst_sent, wanted)?,
-            Test::Received(wanted) => report(&contact.rst_rcvd, wanted)?,
+            Test::Sent(wanted) => report(Field::RstSent, wanted)?,
+            Test::Received(wanted) => report(Field::RstRcvd, wanted)?,
             Test::Reflector(wanted) => {
                 contact.reflector.as_deref().is_some_and(|own| own.is_empty() || own == wanted)
             }
@@ -147,13 +144,11 @@ fn has_detail(contact: &Contact, detail: Detail) -> bool {
         Detail::Band => contact.band.is_some(),
         Detail::Mode => contact.mode.is_some(),
         Detail::Submode => contact.mode.as_ref().is_some_and(|mode| mode.submode.is_some()),
-        Detail::Name => contact.name.is_some(),
+        Detail::Name => contact.text(Field::Name).is_some(),
         Detail::State => contact.state.is_some(),
         Detail::Entity => contact.dxcc.is_some(),
         Detail::Module => contact.module.is_some(),
-        Detail::Stations => {
-            tags::value(contact.tags(), "stations").is_some_and(|count| count.parse::<u16>().is_ok())
-        }
+        Detail::Stations => contact.tags.stations().is_some(),
     }
 }
 

@@ -43,6 +43,7 @@ impl Dates {
 #[derive(Clone, Copy)]
 enum Exclusion {
     ByUser,
+    Void(crate::read::Void),
     OwnCall,
     OffNet,
     OutsideDates,
@@ -111,6 +112,7 @@ impl<'a> Scope<'a> {
     fn exclusion(&self, contact: &Contact) -> Option<Exclusion> {
         let needs_net = !self.programme.nets.is_empty();
         Some(match contact.session {
+            _ if let Some(void) = contact.void => Exclusion::Void(void),
             None if needs_net => Exclusion::OffNet,
             Some(id) if needs_net && !self.session_counts[id] => Exclusion::OffNet,
             _ if !self.passes(&self.programme.filter, contact) => Exclusion::Filtered,
@@ -157,6 +159,7 @@ impl<'a> Scope<'a> {
     pub fn why_outside(&self, contact: &Contact) -> Option<String> {
         let Programme { nets, from, to, filter, .. } = self.programme;
         Some(match self.exclusion(contact)? {
+            Exclusion::Void(void) => void.cause().into(),
             Exclusion::ByUser => "You left it out.".into(),
             Exclusion::OwnCall => "It is your own callsign.".into(),
             Exclusion::OffNet if self.is_on_own_net(contact) => {
@@ -235,7 +238,7 @@ impl<'a> Scope<'a> {
 
     pub fn call_area(&self, contact: &Contact) -> Option<u8> {
         match self.programme.call_area {
-            AreaRule::Signed => contact.signed_area,
+            AreaRule::Signed => contact.signed.area,
             AreaRule::State => contact.state?.call_area(),
         }
     }

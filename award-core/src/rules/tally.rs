@@ -6,7 +6,6 @@ use super::{Award, Figure, KeyValues, Scope, Step};
 use crate::base::time::{MINUTE, Moment};
 use crate::logbook::{Contact, ContactIndex};
 use crate::radio::split_at_digit;
-use crate::read::tags;
 
 /// A contact's points and how they add up.
 #[derive(Default)]
@@ -116,10 +115,6 @@ fn figure(figure: Figure, call: &str, contact: &Contact) -> u32 {
             call.bytes().filter(u8::is_ascii_uppercase).map(|letter| u32::from(letter - b'A') + 1).sum()
         }
         Figure::Digit => split_at_digit(call).map_or(0, |(_, digit, _)| digit.into()),
-        Figure::OtherStations => {
-            let announced =
-                tags::value(contact.tags(), "stations").and_then(|count| count.parse::<u16>().ok());
-            announced.map_or(0, |count| count.saturating_sub(1).into())
-        }
+        Figure::OtherStations => contact.tags.stations().map_or(0, |count| count.saturating_sub(1).into()),
     }
 }

@@ -5,8 +5,8 @@ use std::ops::Deref;
 use serde::Deserialize;
 
 use crate::base::time::{Day, MINUTE};
-use crate::radio::{Band, Mode, Prefixes, Region};
-use crate::read::{clock, tags};
+use crate::radio::{self, Band, Mode, Prefixes, Region};
+use crate::read::{self, Tags, clock};
 
 /// One value, or a list of them.
 #[derive(Clone, Debug, Deserialize)]
@@ -66,13 +66,12 @@ checked_words! {
     Regions(Vec<Region>), "a state, a province, \"us-states\" or \"canada\"", Region::group;
     Area(u8), "a call area from 0 to 9", |text| text.parse().ok().filter(|area| *area <= 9);
     Entity(u16), "a DXCC number or the name of a current entity", |text| text.parse().ok().or_else(|| Prefixes::built_in().named(text));
-    Continent(String), "one of AF, AN, AS, EU, NA, OC and SA", |text| Some(text.to_uppercase()).filter(|code| Prefixes::is_continent(code));
+    Continent(radio::Continent), "one of AF, AN, AS, EU, NA, OC and SA", radio::Continent::parse;
     Capitals(String), "letters and digits", |text| {
         (!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric())).then(|| text.to_ascii_uppercase())
     };
     Tag(String), "one tag such as \"officer\"", |text| {
-        let mut tag = String::new();
-        tags::add_listed(&mut tag, text);
+        let tag = Tags::listed(text).to_string();
         (!tag.is_empty() && !tag.contains(' ')).then_some(tag)
     };
     Shape((usize, usize)), "a call's shape such as \"2x1\"", |text| {
@@ -80,8 +79,8 @@ checked_words! {
         Some((prefix.parse().ok()?, suffix.parse().ok()?))
     };
     Report([u8; 2]), "a report such as \"59\"", readability_and_strength;
-    Reflector(String), "a reflector such as \"REF001\"", |text| Some(tags::reflector(text)?.0);
-    Module(char), "a module letter", tags::module;
+    Reflector(String), "a reflector such as \"REF001\"", |text| Some(read::reflector_in(text)?.0.to_string());
+    Module(char), "a module letter", read::module;
     Count(u32), "a whole number from 1 to 100000", |text| text.parse().ok().filter(|count| (1..=100_000).contains(count));
 }
 

@@ -143,9 +143,16 @@ fn mentions(contact: &logbook::Contact, search: &str, text: &mut String) -> bool
         contact.mode.as_ref().map(|mode| mode.label()),
         contact.state.map(|state| state.code()),
     ];
-    let wording = [&contact.net, &contact.name, &contact.comment, &contact.tags].map(Option::as_deref);
+    let wording = [contact.net.as_deref(), contact.text(crate::read::Field::Name)].into_iter().flatten();
     text.clear();
-    for part in [Some(&*contact.call)].into_iter().chain(place).chain(wording).flatten() {
+    for part in [Some(&*contact.call)]
+        .into_iter()
+        .chain(place)
+        .flatten()
+        .chain(wording)
+        .chain(contact.remarks())
+        .chain(contact.tags.iter())
+    {
         text.extend(part.chars().flat_map(char::to_lowercase).chain([' ']));
     }
     let in_date = |word: &str| {

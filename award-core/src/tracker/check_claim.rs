@@ -2,7 +2,7 @@
 
 use super::{Error, Scored, Tracker};
 use crate::base::text::quoted;
-use crate::logbook::{Contact, KeyFinder, Logbook};
+use crate::logbook::Logbook;
 use crate::read::{self, ClaimRow, File, Parsed};
 use crate::report::{self, Requirement};
 use crate::rules::{Award, Kind, Part, Pick, Scope};
@@ -115,12 +115,7 @@ fn claim_book(scored: &Scored, claim: &Parsed) -> Logbook {
 }
 
 fn check(scope: &Scope, award: &Award, claim: &Parsed) -> (Verdict, Vec<ClaimFault>) {
-    let key = |row: &ClaimRow| {
-        let record = claim.records[row.record].clone();
-        Contact { logged_time: record.time, logged_state: record.state, record, ..Contact::default() }.key()
-    };
-    let keys: Vec<String> = claim.claim.iter().map(key).collect();
-    let finder = KeyFinder::new(&scope.book.contacts, &keys);
+    let contacts = scope.book.contacts_of(&claim.records);
     let fault = |row: &ClaimRow, cause| ClaimFault {
         record: row.number,
         call: claim.records[row.record].call.to_string(),
@@ -135,9 +130,9 @@ fn check(scope: &Scope, award: &Award, claim: &Parsed) -> (Verdict, Vec<ClaimFau
     let mut rows = rustc_hash::FxHashMap::default();
     let mut picks = Vec::new();
     let line_ids = award.line_ids();
-    for (row, key) in claim.claim.iter().zip(&keys) {
+    for row in &claim.claim {
         let line = line_ids.iter().position(|id| *id == row.line).filter(|_| row.award == award.id());
-        match line.zip(Part::parse(&row.part)).zip(finder.find(key)).map(|((line, part), contact)| Pick {
+        match line.zip(Part::parse(&row.part)).zip(contacts[row.record]).map(|((line, part), contact)| Pick {
             line,
             part,
             contact,

@@ -3,6 +3,7 @@
 mod browse;
 mod check_claim;
 mod check_rules;
+mod evidence;
 mod exports;
 mod programmes;
 mod prospects;
@@ -12,6 +13,7 @@ mod what_if;
 pub use browse::{ContactPage, ContactQuery, ContactRow};
 pub use check_claim::{ClaimCheck, ClaimFault};
 pub use check_rules::{ExampleResult, RulesCheck, check_rules};
+pub use evidence::{Evidence, Finding, RecordFields};
 pub use prospects::{Prospect, Tonight};
 pub use suggestions::{NetSuggestion, RosterLine, RosterSuggestion, Suggestions};
 pub use what_if::Alternative;
@@ -92,6 +94,7 @@ impl Tracker {
         let loaded = self.load(file);
         let info = loaded.parsed.info.clone();
         self.changed(info.kind == FileKind::Rules);
+        self.cache.forget();
         self.files.push(loaded);
         info
     }
@@ -107,6 +110,7 @@ impl Tracker {
     /// Forgets every file of this name.
     pub fn remove(&mut self, name: &str) {
         self.files.retain(|file| file.parsed.info.name != name);
+        self.cache.forget();
         self.changed(true);
     }
 
@@ -124,6 +128,7 @@ impl Tracker {
             if self.files[position].options != self.options(&name)
                 && let Some(bytes) = self.files[position].bytes.take()
             {
+                self.cache.forget();
                 self.files[position].parsed = Parsed::default();
                 self.files[position] = self.load(File { name: &name, bytes: &bytes });
             }
@@ -273,8 +278,8 @@ fn files_and_notes(
 ) -> (Vec<FileInfo>, Vec<Note>) {
     let mut infos: Vec<_> = files
         .iter()
-        .zip(&book.merged)
-        .map(|(file, &merged)| FileInfo { merged, ..file.parsed.info.clone() })
+        .zip(book.merged())
+        .map(|(file, merged)| FileInfo { merged, ..file.parsed.info.clone() })
         .collect();
     let mut notes: Vec<_> = files
         .iter()

@@ -100,7 +100,8 @@ impl Tracker {
                 ),
                 (
                     "City",
-                    last.and_then(|contact| contact.city.as_deref()).map_or(station.city, str::to_owned),
+                    last.and_then(|contact| contact.text(crate::read::Field::City))
+                        .map_or(station.city, str::to_owned),
                 ),
                 ("DXCC", station.dxcc),
                 ("Tags", tags.join(" ")),

@@ -3,7 +3,8 @@
 use super::{Scored, Tracker};
 use crate::base::groups::{distinct, gather};
 use crate::base::time::Moment;
-use crate::read::{RosterRow, tags};
+use crate::logbook::mentioned_in;
+use crate::read::{Field, RosterRow, Tags};
 
 const NEAR_KILOHERTZ: u32 = 3;
 /// Nets keep their hour through the year only roughly, because of daylight saving.
@@ -17,6 +18,8 @@ data! {
         pub roster: Vec<RosterSuggestion>,
         /// Contacts that were probably on a known net.
         pub nets: Vec<NetSuggestion>,
+        /// Keys of net contacts whose comments mention NCS in passing. The tag `ncs` would mark a net control.
+        pub controls: Vec<String>,
         /// The names of the nets that the files know, the latest first.
         pub net_names: Vec<String>,
     }
@@ -29,7 +32,7 @@ data! {
         pub tags: Vec<String>,
     }
 
-    /// Contacts without a net, at the frequency and hour of a known one.
+    /// Contacts without a net, whose comments mention one or that were at the frequency and hour of a known one.
     pub struct NetSuggestion {
         /// The net's name.
         pub net: String,
@@ -65,14 +68,19 @@ impl Tracker {
             .map(|session| session.net.to_string())
             .take(100)
             .collect();
-        Suggestions { roster: for_roster(&scored), nets: for_nets(&scored), net_names }
+        Suggestions {
+            roster: for_roster(&scored),
+            nets: for_nets(&scored),
+            controls: for_controls(&scored),
+            net_names,
+        }
     }
 
     /// The roster in force, by call.
     pub fn roster(&mut self) -> Vec<RosterLine> {
         let line = |(call, rows): (&String, Vec<&RosterRow>)| RosterLine {
             call: call.clone(),
-            tags: distinct(rows.iter().flat_map(|row| row.tags.split_terminator(' ')).map(str::to_owned)),
+            tags: distinct(rows.iter().flat_map(|row| row.tags.iter()).map(str::to_owned)),
             operator: rows.iter().find_map(|row| row.operator.clone()),
             partner: rows.iter().find_map(|row| row.partner.clone()),
             bounded: rows.iter().any(|row| row.from.or(row.to).is_some() || row.club.is_some()),
@@ -87,20 +95,20 @@ fn for_roster(scored: &Scored) -> Vec<RosterSuggestion> {
         .book
         .contacts
         .iter()
-        .filter_map(|contact| Some((&*contact.call, contact.labels.as_deref()?.to_owned())));
+        .filter_map(|contact| Some((&*contact.call, Tags::suggested_by(contact.text(Field::QslInfo)?))));
     let checked_in =
         scored.files.iter().flat_map(|file| &file.parsed.check_ins).flat_map(|list| &list.stations);
     let mut hints = Vec::new();
     for (call, labels) in
-        logged.chain(checked_in.map(|station| (&*station.call, tags::standing_labels(&station.qsl_info))))
+        logged.chain(checked_in.map(|station| (&*station.call, Tags::suggested_by(&station.qsl_info))))
     {
         let operator = roster.find(call).map(|station| roster.operator(station));
         let is_known = |label: &str| match operator {
             Some(operator) if label == "combo" => !roster.partners(operator).is_empty(),
-            Some(operator) => roster.rows_of(operator).any(|row| tags::has(&row.tags, label)),
+            Some(operator) => roster.rows_of(operator).any(|row| row.tags.has(label)),
             None => false,
         };
-        for label in labels.split_terminator(' ').filter(|label| !is_known(label)) {
+        for label in labels.iter().filter(|label| !is_known(label)) {
             hints.push((crate::radio::Callsign::parse(call).base, label.to_owned()));
         }
     }
@@ -108,6 +116,19 @@ fn for_roster(scored: &Scored) -> Vec<RosterSuggestion> {
         .into_iter()
         .map(|(call, tags)| RosterSuggestion { call: call.to_owned(), tags: distinct(tags) })
         .collect()
+}
+
+fn for_controls(scored: &Scored) -> Vec<String> {
+    let is_open = |contact: &&crate::logbook::Contact| {
+        !contact.serving_as_control
+            && scored.book.session(contact).is_some_and(|session| session.credit().1.is_empty())
+    };
+    let mentions = |remark: &str| {
+        remark.split(|c: char| !c.is_alphanumeric()).any(|word| word.eq_ignore_ascii_case("ncs"))
+    };
+    let contacts =
+        scored.book.contacts.iter().filter(is_open).filter(|contact| contact.remarks().any(mentions));
+    contacts.map(|contact| contact.key()).collect()
 }
 
 fn for_nets(scored: &Scored) -> Vec<NetSuggestion> {
@@ -119,11 +140,15 @@ fn for_nets(scored: &Scored) -> Vec<NetSuggestion> {
     habits.dedup_by_key(|habit| (habit.0, habit.1));
     let mut found = Vec::new();
     for contact in scored.book.contacts.iter().filter(|contact| {
-        contact.net.is_none()
-            && contact.timed
-            && contact.correction.as_ref().is_none_or(|edit| !edit.gave_net)
+        contact.net.is_none() && contact.correction.as_ref().is_none_or(|edit| !edit.gave_net)
     }) {
-        let Some(kilohertz) = contact.kilohertz else { continue };
+        if let Some(net) =
+            contact.remarks().find_map(|remark| mentioned_in(remark, &scored.programmes.net_words))
+        {
+            found.push((net, contact.key()));
+            continue;
+        }
+        let Some(kilohertz) = contact.kilohertz.filter(|_| contact.timed) else { continue };
         let lowest = habits.partition_point(|habit| habit.0.saturating_add(NEAR_KILOHERTZ) < kilohertz);
         let nearby =
             habits[lowest..].iter().take_while(|habit| habit.0.abs_diff(kilohertz) <= NEAR_KILOHERTZ);
@@ -134,8 +159,8 @@ fn for_nets(scored: &Scored) -> Vec<NetSuggestion> {
         };
         let nearest = nearby.map(|&(_, minute, net)| (apart(minute), net)).min();
         if let Some((_, net)) = nearest.filter(|&(apart, _)| apart <= NEAR_MINUTES) {
-            found.push((net, contact.key()));
+            found.push((net.to_owned(), contact.key()));
         }
     }
-    gather(found).into_iter().map(|(net, keys)| NetSuggestion { net: net.to_owned(), keys }).collect()
+    gather(found).into_iter().map(|(net, keys)| NetSuggestion { net, keys }).collect()
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use award_core::{File, Profile, Tracker};
+use award_core::{File, Profile, Report, Tracker};
 use serde_json::{Value, json};
 
 pub fn folder(name: &str) -> PathBuf {
@@ -28,34 +28,77 @@ pub fn load(folder: &Path) -> (Tracker, Profile, Value) {
     (tracker, profile, case)
 }
 
-fn assert_has(found: &Value, wanted: &Value, what: &str) {
-    for (key, value) in wanted.as_object().unwrap() {
-        assert_eq!(&found[key], value, "{what}: {key}");
+/// An object matches on the keys that the case gives. Anything else must be equal.
+fn differences(what: &str, wanted: &Value, found: &Value) -> Vec<String> {
+    match (wanted, found) {
+        (Value::Object(keys), _) => keys
+            .iter()
+            .flat_map(|(key, value)| differences(&format!("{what}.{key}"), value, &found[key]))
+            .collect(),
+        _ if wanted == found || (wanted.is_number() && wanted.as_f64() == found.as_f64()) => Vec::new(),
+        _ => vec![format!("{what}: expected {wanted}, found {found}")],
     }
 }
 
-fn check_all(kind: &str) {
-    let folders = entries(&folder(kind));
-    assert!(!folders.is_empty());
-    for folder in folders {
-        let (mut tracker, _, case) = load(&folder);
-        let name = folder.display();
-        if let Some(wanted) = case["contacts"].as_array() {
-            let contacts = tracker.log().contacts;
-            assert_eq!(contacts.len(), wanted.len(), "{name}");
-            contacts
-                .iter()
-                .zip(wanted)
-                .for_each(|(contact, wanted)| assert_has(&json!(contact), wanted, &name.to_string()));
-        }
-        let report = tracker.report();
-        assert!(report.awards.iter().all(|award| award.proven), "{name} is not proven");
-        for (id, wanted) in case["awards"].as_object().into_iter().flatten() {
-            let mut award = json!(report.award(id).unwrap());
-            award["earned"] = json!(award["status"] == "earned");
-            assert_has(&award, wanted, &format!("{name}, {id}"));
-        }
+/// `arrl-dxcc/cw` is an endorsement of `arrl-dxcc`.
+fn award_at(report: &Report, path: &str) -> Value {
+    let (id, endorsement) = path.split_once('/').unwrap_or((path, ""));
+    let mut award = json!(report.award(id));
+    if !endorsement.is_empty() {
+        let endorsements = award["endorsements"].as_array().into_iter().flatten();
+        award = endorsements.clone().find(|other| other["id"] == endorsement).cloned().unwrap_or_default();
     }
+    if award.is_object() {
+        award["earned"] = json!(award["status"] == "earned");
+    }
+    award
+}
+
+fn faults(folder: &Path) -> Vec<String> {
+    let (mut tracker, _, case) = load(folder);
+    let (log, report) = (tracker.log(), tracker.report());
+    let name = folder.file_name().unwrap().display();
+    let kept: u32 = log.files.iter().map(|file| file.records - file.skipped).sum();
+    let listed = case["contacts"].as_array();
+    let counts = [
+        (&case["kept"], kept as usize),
+        (&case["merged"], log.contacts.len()),
+        (&json!(listed.map(Vec::len)), log.contacts.len()),
+    ];
+    let counts = counts
+        .iter()
+        .filter(|count| !count.0.is_null())
+        .flat_map(|(wanted, found)| differences(&format!("{name} records"), wanted, &json!(found)));
+    let contacts =
+        listed.into_iter().flatten().zip(&log.contacts).flat_map(|(wanted, found)| {
+            differences(&format!("{name} {}", found.call), wanted, &json!(found))
+        });
+    let awards = case["awards"].as_object().into_iter().flatten();
+    let awards =
+        awards.flat_map(|(id, wanted)| differences(&format!("{name} {id}"), wanted, &award_at(&report, id)));
+    let unproven = report
+        .awards
+        .iter()
+        .filter(|award| !award.proven)
+        .map(|award| format!("{name} {} is not proven", award.id));
+    counts.chain(contacts).chain(awards).chain(unproven).collect()
+}
+
+fn check_all(kind: &str) {
+    let folders: Vec<_> = entries(&folder(kind)).into_iter().filter(|path| path.is_dir()).collect();
+    let faults: Vec<_> = folders.iter().flat_map(|folder| faults(folder)).collect();
+    assert!(!folders.is_empty() && faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+#[ignore = "for cases that may not be committed: set CASES to the absolute path of their folder"]
+fn the_cases_of_another_folder_hold() {
+    check_all(&std::env::var("CASES").unwrap());
+}
+
+#[test]
+fn evidence_is_weighed() {
+    check_all("evidence");
 }
 
 #[test]

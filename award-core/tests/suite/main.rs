@@ -7,6 +7,7 @@ mod allocation_properties;
 mod cases;
 mod checklist_properties;
 mod corrections;
+mod evidence;
 mod exports;
 mod fortieth;
 mod guidance;

@@ -199,7 +199,8 @@ fn only_contacts_on_the_clubs_own_nets_count() {
         "K1AAA NET=OMISS_Net",
         "K1BBB NET=NATA_Test_Net",
         "K1CCC QSL_VIA=NATA",
-        "K1DDD COMMENT=on_the_nata_net TIME_ON=2000",
+        "K1DDD COMMENT=Bob,_the_nata_net TIME_ON=2000",
+        "K1EEE COMMENT=met_on_the_nata_net_once TIME_ON=2000",
         "K1ZZZ NET=NATA",
     ];
     let borg = award("nata-borg", &[plain(&rows)], json!({}));

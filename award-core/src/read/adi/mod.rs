@@ -5,7 +5,7 @@ mod value;
 
 use std::borrow::Cow;
 
-use super::{Field, FileKind, Parsed, RecordMaker, Refusal, Row, decode};
+use super::{Field, FieldId, FileKind, Parsed, RecordMaker, Refusal, Row, decode};
 use crate::base::text::quoted;
 use tag::{Meaning, Tag, Tags};
 use value::{Fit, value};
@@ -14,24 +14,26 @@ use value::{Fit, value};
 pub fn read(bytes: &[u8], utf8: Option<&str>, out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("adi", FileKind::Log);
     let mut reader =
-        Reader { row: Row::new(), maker: RecordMaker::for_adif(), out, started: false, repeat: None };
+        Reader { bytes, row: Row::new(), maker: RecordMaker::for_adif(), out, started: false, repeat: None };
     let text = utf8.unwrap_or("");
     let mut tags = Tags::new(bytes);
-    let mut next = tags.next(0);
+    let decoded = |tag: Tag, raw| {
+        text.get(tag.end..tag.end + <[u8]>::len(raw)).map_or_else(|| decode::text(raw), Cow::Borrowed)
+    };
+    let mut next = tags.next(0, reader.out);
     while let Some(tag) = next {
-        next = tags.next(tag.end);
+        next = tags.next(tag.end, reader.out);
         match tag.meaning {
             Meaning::EndOfHeader => reader.end_header()?,
             Meaning::EndOfRecord => reader.end_record()?,
-            Meaning::Unused => {
+            Meaning::Other(id) => {
                 reader.started |= tag.length.is_some();
-                value(bytes, tag, &mut next, &reader.row);
+                let (raw, _) = value(bytes, tag, &mut next, &reader.row);
+                reader.keep(tag, id, &decoded(tag, raw));
             }
             Meaning::Field(field) => {
                 let (raw, fit) = value(bytes, tag, &mut next, &reader.row);
-                let decoded =
-                    text.get(tag.end..tag.end + raw.len()).map_or_else(|| decode::text(raw), Cow::Borrowed);
-                if let Some(restart) = reader.take(tag, field, decoded, fit)? {
+                if let Some(restart) = reader.take(tag, field, decoded(tag, raw), fit)? {
                     next = Some(restart);
                 }
             }
@@ -41,6 +43,7 @@ pub fn read(bytes: &[u8], utf8: Option<&str>, out: &mut Parsed) -> Result<(), Re
 }
 
 struct Reader<'a, 'b> {
+    bytes: &'a [u8],
     row: Row<'a>,
     maker: RecordMaker,
     out: &'b mut Parsed,
@@ -50,6 +53,13 @@ struct Reader<'a, 'b> {
 }
 
 impl<'a> Reader<'a, '_> {
+    #[inline]
+    fn keep(&mut self, tag: Tag, id: Option<FieldId>, value: &str) {
+        if let Some(id) = id.or_else(|| tag.other_id(self.bytes, self.out)) {
+            self.row.keep(id, value);
+        }
+    }
+
     /// Gives the tag to go back to when this field shows that a new record has begun.
     fn take(
         &mut self,
@@ -96,7 +106,9 @@ impl<'a> Reader<'a, '_> {
             self.out.warn(number, "This record has no <EOR>; it was ended where the next one begins.".into());
             self.end_record()?;
             return Ok(Some(restart));
-        } else if !field.is_free_text() && field != Field::LotwMarker && field != Field::State {
+        } else if field.is_free_text() || field.has_synonyms() {
+            self.keep(tag, None, &value);
+        } else {
             self.repeat.get_or_insert(tag);
         }
         Ok(None)

@@ -1,11 +1,11 @@
 //! Finds ADI's tags. A log repeats a few hundred of them, so each spelling is parsed once and then recognised.
 
-use crate::read::Field;
+use crate::read::{Field, FieldId, Parsed};
 
 const WORD: usize = 8;
 /// The longest tag that is remembered, in words.
 const WORDS: usize = 4;
-const REMEMBERED: usize = 1024;
+const MOST_REMEMBERED: usize = 8192;
 const LONGEST_NAME: usize = 96;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -13,7 +13,8 @@ pub enum Meaning {
     Field(Field),
     EndOfRecord,
     EndOfHeader,
-    Unused,
+    /// A field whose meaning is not known, with its id once the name has been looked up.
+    Other(Option<FieldId>),
 }
 
 #[derive(Clone, Copy)]
@@ -23,6 +24,14 @@ pub struct Tag {
     pub end: usize,
     pub meaning: Meaning,
     pub length: Option<usize>,
+}
+
+impl Tag {
+    /// The id of its name among the file's other fields.
+    pub fn other_id(self, bytes: &[u8], out: &mut Parsed) -> Option<FieldId> {
+        let name = bytes[self.start + 1..self.end].split(|byte| b":>".contains(byte)).next()?;
+        out.field_id(&str::from_utf8(name).ok()?.trim().to_ascii_uppercase())
+    }
 }
 
 /// A tag's bytes, padded with zeros.
@@ -35,15 +44,16 @@ pub struct Tags<'a> {
 
 impl<'a> Tags<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self { bytes, seen: vec![([0; WORDS], None); REMEMBERED] }
+        let slots = (bytes.len() / 256).next_power_of_two().min(MOST_REMEMBERED);
+        Self { bytes, seen: vec![([0; WORDS], None); slots] }
     }
 
     /// The first tag at or after `from`.
     #[inline(always)]
-    pub fn next(&mut self, mut from: usize) -> Option<Tag> {
+    pub fn next(&mut self, mut from: usize, out: &mut Parsed) -> Option<Tag> {
         loop {
             let start = self.opening(from)?;
-            if let Some(tag) = self.recognise(start) {
+            if let Some(tag) = self.recognise(start, out) {
                 return Some(tag);
             }
             from = start + 1;
@@ -63,13 +73,14 @@ impl<'a> Tags<'a> {
     }
 
     #[inline(always)]
-    fn recognise(&mut self, start: usize) -> Option<Tag> {
+    fn recognise(&mut self, start: usize, out: &mut Parsed) -> Option<Tag> {
         let Some((spelling, size)) = self.bytes[start..].first_chunk().and_then(spelling) else {
             return parse(self.bytes, start);
         };
         let mixed = (spelling[0] ^ spelling[1].rotate_left(21) ^ spelling[2].rotate_left(42))
             .wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        let (known, tag) = &mut self.seen[(mixed >> 48) as usize % REMEMBERED];
+        let slot = (mixed >> 48) as usize & (self.seen.len() - 1);
+        let (known, tag) = &mut self.seen[slot];
         if (known[0] ^ spelling[0])
             | (known[1] ^ spelling[1])
             | (known[2] ^ spelling[2])
@@ -77,6 +88,9 @@ impl<'a> Tags<'a> {
             != 0
         {
             (*known, *tag) = (spelling, parse(self.bytes, start));
+            if let Some(tag) = tag.as_mut().filter(|tag| tag.meaning == Meaning::Other(None)) {
+                tag.meaning = Meaning::Other(tag.other_id(self.bytes, out));
+            }
         }
         Some(Tag { start, end: start + size, ..(*tag)? })
     }
@@ -138,7 +152,7 @@ pub fn parse(bytes: &[u8], start: usize) -> Option<Tag> {
         {
             return None;
         }
-        name => Field::from_adif(name).map_or(Meaning::Unused, Meaning::Field),
+        name => Field::from_adif(name).map_or(Meaning::Other(None), Meaning::Field),
     };
     Some(Tag { start, end, meaning, length })
 }

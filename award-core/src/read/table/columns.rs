@@ -4,7 +4,7 @@ use super::headings::field_named;
 use super::sheet::{Sheet, SheetRow};
 use crate::base::text::squash;
 use crate::input::profile::{DateOrder, FileOptions};
-use crate::read::{Field, FileKind, Row};
+use crate::read::{Field, FieldId, FileKind, Parsed, Row};
 
 /// How many rows may stand above the headings.
 const TITLE_ROWS: usize = 40;
@@ -101,10 +101,33 @@ impl Columns {
         }
     }
 
+    /// The field that each column of `sheet` is kept under. Unknown ones are named by their headings.
+    pub fn layout(&self, sheet: &Sheet, out: &mut Parsed) -> Layout {
+        let mut others = Vec::new();
+        let headings = sheet.rows().find(|row| row.number == self.heading_row);
+        for (column, heading) in headings.iter().flat_map(SheetRow::cells) {
+            others.resize(others.len().max(column as usize + 1), None);
+            others[column as usize] =
+                self.fields.iter().all(|known| known.0 != column).then(|| out.field_id(heading)).flatten();
+        }
+        Layout { known: self.fields.clone(), others }
+    }
+}
+
+pub struct Layout {
+    known: Vec<(u32, Field)>,
+    /// By column.
+    others: Vec<Option<FieldId>>,
+}
+
+impl Layout {
     pub fn fill<'a>(&self, from: &SheetRow<'a>, row: &mut Row<'a>) {
-        self.fields.iter().for_each(|&(_, field)| row.set(field, ""));
+        row.clear();
+        self.known.iter().for_each(|&(_, field)| row.set(field, ""));
         for (column, text) in from.cells() {
-            if let Some(&(_, field)) = self.fields.iter().find(|known| known.0 == column) {
+            if let Some(&Some(id)) = self.others.get(column as usize) {
+                row.keep(id, text);
+            } else if let Some(&(_, field)) = self.known.iter().find(|known| known.0 == column) {
                 row.set(field, text);
             }
         }

@@ -4,7 +4,7 @@ use crate::base::text::{has_words, squash};
 use crate::read::Field;
 
 /// Each field's names without spaces or punctuation, best first.
-const NAMES: [(Field, &str); 43] = [
+const NAMES: &[(Field, &str)] = &[
     (
         Field::Call,
         "call callsign calls theircall hiscall dxcall callworked stationworked workedcall station worked netid callsignnetid callnetid",
@@ -20,6 +20,10 @@ const NAMES: [(Field, &str); 43] = [
     (Field::State, "state st province prov stateprovince stateprov stprov stpr spc usstate"),
     (Field::Country, "country entity"),
     (Field::City, "city qth town"),
+    (Field::Location, "location locationstatecountry statecountry stateorcountry"),
+    (Field::County, "county"),
+    (Field::Grid, "grid gridsquare locator"),
+    (Field::CqZone, "cqzone"),
     (Field::Net, "net netname nets"),
     (Field::RstSent, "rstsent myrst sent rsts rstout rsttx reportsent sentrst snt"),
     (
@@ -39,7 +43,9 @@ const NAMES: [(Field, &str); 43] = [
     (Field::OwnCall, "mycall mycallsign stationcallsign applicant"),
     (Field::OwnTimeZone, "mytimezone"),
     (Field::Operator, "operator"),
-    (Field::Module, "module reflector reflectormodule moduleused"),
+    (Field::Reflector, "reflector reflectorused"),
+    (Field::Module, "module reflectormodule moduleused"),
+    (Field::Points, "points pts totalpoints score"),
     (Field::Role, "role roles"),
     (Field::Stations, "stations totalstations numberofstations"),
     (Field::Partner, "partner combopartner"),

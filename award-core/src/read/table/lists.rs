@@ -3,9 +3,8 @@
 use crate::base::text::{has_words, quoted};
 use crate::radio::{Band, Mode, looks_like_call, normalise_call};
 use crate::read::date::{self, DateHints};
-use crate::read::field::yes_or_no;
-use crate::read::record::skip_for_date;
-use crate::read::{Field, Parsed, RosterRow, Row, SessionRow, clock, tags};
+use crate::read::when::skip_for_date;
+use crate::read::{Field, Parsed, RosterRow, Row, SessionRow, Tags, clock, yes_or_no};
 
 pub fn add_member(row: &Row, number: u32, hints: DateHints, out: &mut Parsed) {
     let call = normalise_call(row.get(Field::Call));
@@ -22,9 +21,9 @@ pub fn add_member(row: &Row, number: u32, hints: DateHints, out: &mut Parsed) {
     let operator = other_call(row.first(&[Field::Operator, Field::MainCall]));
     let mut member =
         RosterRow { call, operator, partner: other_call(row.get(Field::Partner)), ..RosterRow::default() };
-    tags::add_listed(&mut member.tags, row.first(&[Field::Tags, Field::Role]));
+    member.tags = Tags::listed(row.first(&[Field::Tags, Field::Role]));
     match (row.get(Field::Club), yes_or_no(row.get(Field::Club))) {
-        (_, Some(true)) => tags::add(&mut member.tags, "club"),
+        (_, Some(true)) => member.tags.add("club"),
         ("", _) | (_, Some(false)) => {}
         (club, None) => member.club = Some(club.to_owned()),
     }

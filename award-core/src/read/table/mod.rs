@@ -14,7 +14,7 @@ pub(super) use sheet::Sheet;
 use sheet::SheetRow;
 
 use super::date::{self, DateHints};
-use super::{Field, FileKind, FileQuestion, Parsed, RecordMaker, Refusal, Row};
+use super::{Field, FileKind, FileQuestion, Parsed, RecordMaker, Refusal, Row, reflector_in};
 use crate::base::text::{quoted, words};
 use crate::input::note::{Level, Note};
 use crate::input::profile::{FileOptions, ManualContact};
@@ -126,9 +126,13 @@ fn read_table(
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let lost_zeros = cells_of(&[Field::Time]).any(|time| time.len() == 5 && is_number(time));
 
+    let above = sheet.rows().take_while(|row| row.number <= columns.heading_row);
+    maker.reflector = above.flat_map(|row| row.cells()).find_map(|(_, text)| Some(reflector_in(text)?.0));
+
+    let layout = columns.layout(sheet, out);
     let mut row = Row::new();
     for cells in body.clone() {
-        columns.fill(&cells, &mut row);
+        layout.fill(&cells, &mut row);
         if let Some(what) = not_data(&cells, &row) {
             out.notes.push(
                 Note::new(Level::Info, &out.info.name, format!("This row is {what}, not a record."))
@@ -176,7 +180,7 @@ pub(crate) fn read_manual<'a>(name: &str, contacts: impl Iterator<Item = &'a Man
             match field_named(heading) {
                 Some((field, _)) if !value.is_empty() => row.set(field, value.as_str()),
                 Some(_) => {}
-                None => out.warn(number, format!("{} is not a known heading.", quoted(heading))),
+                None => out.field_id(heading).into_iter().for_each(|id| row.keep(id, value)),
             }
         }
         maker.add(&row, number, &mut out);

@@ -1,0 +1,54 @@
+//! What tells two tellings of a contact apart. A fact that only one of them gives never does.
+
+use crate::base::text::squash;
+use crate::logbook::Contact;
+use crate::radio::{County, Grid};
+use crate::read::{Field, Record, Void};
+
+fn compatible<T: PartialEq>(a: Option<T>, b: Option<T>) -> bool {
+    a.is_none() || b.is_none() || a == b
+}
+
+/// Whether a download may confirm a contact.
+pub fn may_confirm(contact: &Contact, download: &Contact) -> bool {
+    let is_heard = |contact: &Contact| contact.void == Some(Void::Listener);
+    is_heard(contact) == is_heard(download) && same_operation(contact, download)
+}
+
+/// Whether two logs' records may be of one contact.
+pub fn may_merge(a: &Contact, b: &Contact) -> bool {
+    compatible(a.state, b.state)
+        && compatible(a.module, b.module)
+        && same_mode(a, b)
+        // With no time of day, only the net can show that there were two contacts.
+        && (a.timed || b.timed || compatible(a.net.as_ref(), b.net.as_ref()))
+        && same_operation(a, b)
+}
+
+fn same_operation(a: &Contact, b: &Contact) -> bool {
+    let own_call = |contact: &Contact| contact.records().find_map(Record::own_call);
+    compatible(a.band, b.band)
+        && compatible(a.mode_group, b.mode_group)
+        && compatible(own_call(a), own_call(b))
+}
+
+pub fn same_mode(a: &Contact, b: &Contact) -> bool {
+    a.mode.as_ref().zip(b.mode.as_ref()).is_none_or(|(a, b)| a.agrees_with(b))
+}
+
+/// Whether they agree in state, county, grid and park.
+pub fn same_spot(a: &Contact, b: &Contact) -> bool {
+    let texts = |field| [a, b].map(|contact| contact.records().find_map(|record| record.text(field)));
+    let agree_on = |field, same: &dyn Fn(&str, &str) -> bool| match texts(field) {
+        [Some(a), Some(b)] => a == b || same(a, b),
+        _ => true,
+    };
+    let alike = |a: &str, b: &str| squash(a) == squash(b);
+    let county = |text: &str| County::parse(text, a.state.or(b.state));
+    compatible(a.state, b.state)
+        && agree_on(Field::County, &|a, b| alike(a, b) || (county(a).is_some() && county(a) == county(b)))
+        && agree_on(Field::Grid, &|a, b| compatible(Grid::parse(a), Grid::parse(b)))
+        && [Field::Counties, Field::Grids, Field::Parks, Field::Activity]
+            .into_iter()
+            .all(|field| agree_on(field, &alike))
+}

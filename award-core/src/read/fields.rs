@@ -1,0 +1,120 @@
+//! Every value of a record as its file gave it, whether or not anything has asked for it yet.
+
+use rustc_hash::FxHashMap;
+
+use super::Field;
+use crate::base::text::squash;
+
+/// A field within one file. The known [`Field`]s have the same ids in all files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct FieldId(u16);
+
+impl From<Field> for FieldId {
+    fn from(field: Field) -> Self {
+        Self(field as u16)
+    }
+}
+
+/// A field as a rule asks for it: by ADIF name or column heading, in any case and punctuation.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct FieldName {
+    pub known: Option<Field>,
+    squashed: String,
+}
+
+impl FieldName {
+    pub fn new(name: &str) -> Self {
+        let known = Field::from_adif(name.to_ascii_uppercase().as_bytes());
+        Self { known: known.or_else(|| Some(super::field_named(name)?.0)), squashed: squash(name) }
+    }
+}
+
+/// The names of one file's other fields.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct FieldNames {
+    spellings: Vec<Box<str>>,
+    ids: FxHashMap<String, FieldId>,
+    /// Whether some had to go without an id.
+    pub overflowed: bool,
+}
+
+impl FieldNames {
+    pub fn intern(&mut self, spelling: &str) -> Option<FieldId> {
+        let squashed = squash(spelling);
+        if let Some(&id) = self.ids.get(&squashed) {
+            return Some(id);
+        }
+        let id = u16::try_from(Field::COUNT + self.spellings.len()).ok().map(FieldId);
+        self.overflowed |= id.is_none();
+        self.ids.insert(squashed, id?);
+        self.spellings.push(spelling.into());
+        id
+    }
+
+    pub fn id(&self, name: &FieldName) -> Option<FieldId> {
+        self.ids.get(&name.squashed).copied()
+    }
+
+    pub fn spelling(&self, id: FieldId) -> &str {
+        match Field::ALL.get(usize::from(id.0)) {
+            Some(field) => field.name(),
+            None => &self.spellings[usize::from(id.0) - Field::COUNT],
+        }
+    }
+}
+
+/// A record's values end to end, in four bytes more than their text. Empty ones are left out.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Fields {
+    /// Each value's field and length.
+    cells: Vec<(FieldId, u16)>,
+    text: String,
+}
+
+impl Fields {
+    pub const LONGEST_VALUE: usize = u16::MAX as usize;
+
+    /// Room for exactly what will be pushed, so that a million records waste none.
+    pub fn with_room(values: usize, bytes: usize) -> Self {
+        Self { cells: Vec::with_capacity(values), text: String::with_capacity(bytes) }
+    }
+
+    #[inline]
+    pub fn push(&mut self, id: FieldId, value: &str) {
+        let value = &value[..value.floor_char_boundary(Self::LONGEST_VALUE)];
+        if !value.is_empty() {
+            self.cells.push((id, value.len() as u16));
+            self.text.push_str(value);
+        }
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        self.cells.extend_from_slice(&other.cells);
+        self.text.push_str(&other.text);
+    }
+
+    pub fn clear(&mut self) {
+        self.cells.clear();
+        self.text.clear();
+    }
+
+    /// How many values there are, and how many bytes they take.
+    pub fn size(&self) -> (usize, usize) {
+        (self.cells.len(), self.text.len())
+    }
+
+    pub fn get(&self, id: impl Into<FieldId>) -> Option<&str> {
+        let id = id.into();
+        let position = self.cells.iter().position(|cell| cell.0 == id)?;
+        let start: usize = self.cells[..position].iter().map(|cell| usize::from(cell.1)).sum();
+        Some(&self.text[start..start + usize::from(self.cells[position].1)])
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (FieldId, &str)> {
+        self.cells.iter().scan(&*self.text, |rest, &(id, length)| {
+            let value;
+            (value, *rest) = rest.split_at(length.into());
+            Some((id, value))
+        })
+    }
+}

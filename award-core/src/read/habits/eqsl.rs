@@ -1,0 +1,13 @@
+//! eQSL.cc's downloads. The outbox is the user's log, and the inbox holds the cards that others sent.
+
+use crate::radio::Source;
+use crate::read::{Channel, Field, Record, Row};
+
+pub fn apply_inbox(record: &mut Record) {
+    record.channel = Channel::EqslInbox;
+    record.confirmed.set(Source::Eqsl, true);
+}
+
+pub fn apply_outbox(row: &Row, record: &mut Record) {
+    record.confirmed.set(Source::Eqsl, row.says_yes(Field::Card) || row.says_yes(Field::Eqsl));
+}

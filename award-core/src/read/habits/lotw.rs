@@ -1,0 +1,14 @@
+//! Logbook of The World's reports, in which `QSL_RCVD` is its own confirmation.
+
+use crate::radio::Source;
+use crate::read::{Channel, Field, Record, Row};
+
+/// For a report that has lost its header.
+pub fn wrote(row: &Row, adif: bool) -> bool {
+    row.has_any(&[Field::LotwOwnCall, Field::LotwReceived]) || (adif && row.has(Field::ModeGroup))
+}
+
+pub fn apply(row: &Row, record: &mut Record) {
+    record.channel = Channel::Lotw;
+    record.confirmed.set(Source::Lotw, row.says_yes(Field::Card) || row.says_yes(Field::Lotw));
+}

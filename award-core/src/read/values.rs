@@ -1,0 +1,129 @@
+//! A row's values as ADIF defines them, whichever program wrote it.
+
+use rustc_hash::FxHashMap;
+
+use super::{Field, Record, Row, Tags, Void, whole_number};
+use crate::base::text::{Text, quoted};
+use crate::radio::{Band, Mode, ModeGroup, Region, Route, Source, is_us_prefix, kilohertz};
+
+/// What logs rightly hold in place of a state for some US calls.
+const NOT_STATES: [&str; 8] = ["PR", "VI", "GU", "AS", "MP", "DX", "PAC", "MDC"];
+
+/// Works out each distinct spelling once.
+#[derive(Default)]
+pub struct Values {
+    adif: bool,
+    modes: Memo<Option<Mode>>,
+    states: Memo<Option<Region>>,
+    bands: Memo<Option<Band>>,
+    nets: Memo<Option<Text>>,
+    scratch: String,
+}
+
+#[derive(Default)]
+struct Memo<T>(FxHashMap<Box<str>, T>);
+
+impl<T: Clone + Default> Memo<T> {
+    fn get(&mut self, text: &str, work_out: impl FnOnce(&str) -> T) -> T {
+        if text.is_empty() {
+            return T::default();
+        }
+        match self.0.get(text) {
+            Some(value) => value.clone(),
+            None => self.0.entry(text.into()).or_insert(work_out(text)).clone(),
+        }
+    }
+}
+
+impl Values {
+    pub fn for_adif() -> Self {
+        Self { adif: true, ..Self::default() }
+    }
+
+    pub fn is_adif(&self) -> bool {
+        self.adif
+    }
+
+    pub fn parse(&mut self, row: &Row, record: &mut Record, warn: &mut dyn FnMut(String)) {
+        self.set_band(row, record, warn);
+        self.set_mode(row, record);
+        self.set_place(row, record, warn);
+        record.net = self.nets.get(row.get(Field::Net), |net| Some(net.into()));
+        let received_on = self.bands.get(row.get(Field::BandReceived), Band::parse);
+        record.route = Route::new(row.get(Field::Propagation), row.get(Field::Satellite), received_on);
+        set_tags(row, record, warn);
+        set_standing(row, record);
+    }
+
+    fn set_band(&mut self, row: &Row, record: &mut Record, warn: &mut dyn FnMut(String)) {
+        let frequency = Some(row.get(Field::Frequency)).filter(|text| !text.is_empty());
+        let kilohertz = frequency.and_then(|text| kilohertz(text, self.adif));
+        record.kilohertz = kilohertz.map(|kilohertz| kilohertz.round() as u32);
+        record.band =
+            self.bands.get(row.get(Field::Band), Band::parse).or_else(|| Band::containing(kilohertz?));
+        if record.band.is_none()
+            && let text = row.first(&[Field::Band, Field::Frequency])
+            && !text.is_empty()
+        {
+            warn(format!("{} is not an amateur band or frequency, so the band is left blank.", quoted(text)));
+        }
+    }
+
+    fn set_mode(&mut self, row: &Row, record: &mut Record) {
+        let (mode, submode) = (row.get(Field::Mode), row.get(Field::Submode));
+        self.scratch.clear();
+        self.scratch.extend([mode, "\n", submode]);
+        record.mode = self.modes.get(&self.scratch, |_| Mode::parse(mode, submode));
+        record.mode_group = match &record.mode {
+            Some(mode) => Some(mode.group),
+            None => ModeGroup::parse(row.get(Field::ModeGroup)),
+        };
+    }
+
+    fn set_place(&mut self, row: &Row, record: &mut Record, warn: &mut dyn FnMut(String)) {
+        record.dxcc = whole_number(row.get(Field::Dxcc));
+        let mut state =
+            |text| self.states.get(text, |text| Region::parse(text).or_else(|| Region::of_section(text)));
+        let in_county = row.get(Field::County).split_at_checked(2).filter(|(_, rest)| rest.starts_with(','));
+        let logged =
+            Some(row.get(Field::State)).filter(|text| !text.is_empty()).or(in_county.map(|(code, _)| code));
+        record.state = logged.and_then(&mut state).or_else(|| Region::of_section(row.get(Field::Section)));
+        if let (None, Some(text)) = (record.state, logged)
+            && is_us_prefix(&record.call)
+            && !NOT_STATES.iter().any(|code| code.eq_ignore_ascii_case(text))
+        {
+            warn(format!("{} is not a state or province, so it is left out.", quoted(text)));
+        }
+        if record.state.is_none() && row.has(Field::Location) {
+            record.state = Region::within(row.get(Field::Location));
+        }
+    }
+}
+
+fn set_tags(row: &Row, record: &mut Record, warn: &mut dyn FnMut(String)) {
+    for field in [Field::Tags, Field::Role].into_iter().filter(|&field| row.has(field)) {
+        record.tags.add_all(&Tags::listed(row.get(field)));
+    }
+    for field in [Field::Comment, Field::Notes].into_iter().filter(|&field| row.has(field)) {
+        record.tags.add_all(&Tags::marked_in(row.get(field)));
+    }
+    match (row.get(Field::Stations), whole_number(row.get(Field::Stations))) {
+        ("", _) => {}
+        (_, Some(stations)) => record.tags.add(&format!("stations={stations}")),
+        (text, None) => warn(format!("{} is not a number of stations, so it is left out.", quoted(text))),
+    }
+}
+
+/// Whether it is a contact at all, and how it is confirmed. What `QSL_RCVD` means is a matter of habit.
+fn set_standing(row: &Row, record: &mut Record) {
+    let complete = row.get(Field::Complete);
+    let incomplete = ["N", "NIL", "NO"].iter().any(|word| word.eq_ignore_ascii_case(complete));
+    record.void =
+        row.says_yes(Field::Listener).then_some(Void::Listener).or(incomplete.then_some(Void::Incomplete));
+
+    let confirmed = &mut record.confirmed;
+    confirmed.set(Source::Lotw, row.says_yes(Field::Lotw));
+    confirmed.set(Source::Eqsl, row.says_yes(Field::Eqsl));
+    confirmed.sender_is_guaranteed = row.says_yes(Field::EqslGuaranteed);
+    confirmed.has_credits = !row.get(Field::Credits).is_empty();
+}
