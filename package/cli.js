@@ -14,7 +14,7 @@ const HELP = `Usage:
 
 score   Scores logs, with any rosters, lists of nets and rule files.
 check   Checks rule files and runs their examples.
-weekly  Lists the net control levels reached in one week, and what needs a look.
+weekly  Lists the net control levels reached in one week, all others not yet issued, and what needs a look.
 
 Options:
   --call CALL          the applicant's callsign
@@ -143,14 +143,17 @@ const COMMANDS = {
     if (options.out && !format) throw new UsageError("--out must end in .pdf, .xlsx or .csv.");
     const award = options.award ?? "3905-ncs";
     const { tracker, status } = load(paths, options);
-    const [earned, { anomalies }] = [tracker.earnedInWeek(award, week), tracker.standings(award)];
+    const [earned, { anomalies, reached }] = [tracker.earnedInWeek(award, week), tracker.standings(award)];
+    const toIssue = reached.filter(({ issued }) => !issued);
     if (options.out && format) writeFileSync(options.out, tracker.exportWeek(award, week, format).bytes);
     if (options.json) {
-      printJson({ week, earned, anomalies });
+      printJson({ week, earned, toIssue, anomalies });
       return status;
     }
     console.log(`Levels reached in the seven days from ${week}: ${earned.length}`);
     printTable(earned.map(({ date, call, level }) => [date, call, level]));
+    console.log(`\nReached at any time and not issued: ${toIssue.length}`);
+    printTable(toIssue.map(({ date, call, level }) => [date || "before the records", call, level]));
     console.log(`\nAnomalies: ${anomalies.length}`);
     printTable(anomalies.map(({ message }) => [message]));
     return status;

@@ -5,6 +5,7 @@ use super::document::{Cell, Table};
 use super::form::cell;
 use crate::Source;
 use crate::read::Field;
+use crate::report::Ledger;
 use crate::rules::{Column, Kind};
 use crate::verify::Row;
 
@@ -120,29 +121,31 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
 /// In the layout of a list of nets, so that it reads back to the same points.
 fn nets_run(claim: &Claim) -> Table {
     let book = claim.scope.book;
-    let row = |id: usize| {
-        let session = &book.sessions[id];
+    let ledger = Ledger::of_applicant(claim.scope, claim.rules);
+    let status = if claim.is_draft() { "DRAFT" } else { "Earned" };
+    let opening = (ledger.opening_balance > 0).then(|| {
+        let cells = ["", "", "Opening balance", claim.call(), "", ""].map(Cell::from);
+        cells.into_iter().chain([ledger.opening_balance.into(), "".into(), status.into()]).collect()
+    });
+    let nets = ledger.nets.iter().map(|&(session, points)| {
         let (band, mode) = session.band_and_mode();
-        let controls: Vec<_> =
-            session.credit().1.into_iter().map(|operator| book.roster.call(operator)).collect();
-        let (date, time) =
-            (session.day().to_string(), Some(session.start.clock()).filter(|time| time != "00:00"));
-        let status = if claim.is_draft() { "DRAFT" } else { "Earned" };
+        let controls: Vec<_> = session.credit().1.into_iter().map(|operator| book.roster.call(operator)).collect();
         vec![
-            date.into(),
-            time.into(),
+            session.day().to_string().into(),
+            Some(session.start.clock()).filter(|time| time != "00:00").into(),
             (*session.net).into(),
             controls.join(" ").into(),
             band.into(),
             mode.into(),
+            points.into(),
+            session.vouched_for.then_some("yes").into(),
             status.into(),
         ]
-    };
-    let headings = vec!["Date", "Time (UTC)", "Net", "NCS", "Band", "Mode", "Claim Status"];
+    });
     Table {
         title: "Nets".into(),
-        headings,
-        rows: claim.scope.served().map(row).collect(),
+        headings: vec!["Date", "Time (UTC)", "Net", "NCS", "Band", "Mode", "Points", "Counts", "Claim Status"],
+        rows: opening.into_iter().chain(nets).collect(),
         ..Table::default()
     }
 }

@@ -42,6 +42,8 @@ pub struct Profile {
     pub credits: BTreeMap<String, Vec<String>>,
     /// Net control points earned before the records begin, by callsign.
     pub opening_balances: BTreeMap<String, u32>,
+    /// Net control levels whose certificates have been issued: the level's key, and the date if it is known.
+    pub issued: BTreeMap<String, String>,
     /// Awards already granted or submitted, by id.
     pub granted: BTreeMap<String, Grant>,
 }

@@ -41,6 +41,11 @@ fn export_to_js(export: &crate::Export) -> JsValue {
     object.into()
 }
 
+#[cfg(feature = "office")]
+fn levels_to_js(levels: Option<Vec<crate::LevelEarned>>, first_day: &str) -> Answer {
+    to_js(&levels.ok_or_else(|| JsError::new(&format!("“{first_day}” is not a date such as 2020-03-02.")))?)
+}
+
 /// Files and a profile, scored on demand. After a change, only what it touches is worked out again.
 #[wasm_bindgen]
 pub struct Tracker(crate::Tracker);
@@ -176,11 +181,13 @@ impl Tracker {
     /// The levels reached in the seven days from a date such as `2020-03-02`.
     #[wasm_bindgen(js_name = earnedInWeek, unchecked_return_type = "LevelEarned[]")]
     pub fn earned_in_week(&mut self, award: &str, first_day: &str) -> Answer {
-        let earned = self.0.standings(award)?.earned_in_week(first_day);
-        to_js(
-            &earned
-                .ok_or_else(|| JsError::new(&format!("“{first_day}” is not a date such as 2020-03-02.")))?,
-        )
+        levels_to_js(self.0.standings(award)?.earned_in_week(first_day), first_day)
+    }
+
+    /// What the weekly report lists: that week's levels, and every other that is reached and not issued.
+    #[wasm_bindgen(js_name = dueInWeek, unchecked_return_type = "LevelEarned[]")]
+    pub fn due_in_week(&mut self, award: &str, first_day: &str) -> Answer {
+        levels_to_js(self.0.standings(award)?.due_in_week(first_day), first_day)
     }
 
     /// Checks a member's exported claim line by line.

@@ -1,26 +1,34 @@
 //! Records to one logbook: merged contacts, with their places, stations and net sessions.
 
+mod balances;
 mod contact;
+mod credits;
 mod edits;
 mod first_hand;
 mod key;
 mod merge;
+mod net_identity;
 mod net_name;
 mod place;
 mod remarks;
 mod roster;
+mod session;
 mod sessions;
+mod timetable;
 mod whereabouts;
 
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 pub(crate) use contact::{Basis, Contact, ContactIndex};
 pub(crate) use key::KeyFinder;
 pub(crate) use net_name::mentioned_in;
 use remarks::Remarks;
 pub(crate) use roster::{Roster, StationId};
-pub use sessions::CreditRule;
-pub(crate) use sessions::{Session, SessionId};
+pub(crate) use net_identity::NetIdentity;
+pub use session::CreditRule;
+pub(crate) use session::{Session, SessionId};
 
 use crate::base::groups::gather;
 use crate::base::text::{grouped, quoted};
@@ -38,6 +46,8 @@ pub(crate) struct Logbook {
     pub roster: Roster,
     /// Listed ones first, then those known only from contacts.
     pub sessions: Vec<Session>,
+    /// Net control points from before the records, by operator.
+    pub opening_balances: FxHashMap<StationId, u32>,
     /// The files, by position, whose check-in lists have no date.
     pub undated: Vec<usize>,
     /// Each file's name, and last that of the contacts typed in.
@@ -80,6 +90,7 @@ impl Logbook {
         notes.extend(void_notes(&contacts, &file_names));
         let (sessions, undated) =
             sessions::build(files, profile, &mut contacts, &mut roster, net_words, &mut notes);
+        let opening_balances = balances::gather(files, profile, &mut roster);
 
         for file in files
             .iter()
@@ -88,7 +99,7 @@ impl Logbook {
             let message = "Its times are local, and are shown as written until you give your time zone.";
             notes.push(Note::new(Level::Warning, &file.info.name, message));
         }
-        Self { contacts, roster, sessions, undated, file_names, field_names, prefixes, applicant, notes }
+        Self { contacts, roster, sessions, opening_balances, undated, file_names, field_names, prefixes, applicant, notes }
     }
 
     /// How many of each file's records turned out to be a contact already known.
@@ -106,7 +117,7 @@ impl Logbook {
         let sources = self.contacts.iter().enumerate().flat_map(|(index, contact)| {
             contact.sources.iter().map(move |source| (Arc::as_ptr(&source.record), index))
         });
-        let by_record: rustc_hash::FxHashMap<_, _> = sources.collect();
+        let by_record: FxHashMap<_, _> = sources.collect();
         records.iter().map(|record| by_record.get(&Arc::as_ptr(record)).copied()).collect()
     }
 

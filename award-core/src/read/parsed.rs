@@ -102,7 +102,10 @@ pub(crate) struct SessionRow {
     pub band: Option<Band>,
     pub mode: Option<Mode>,
     pub kilohertz: Option<u32>,
-    pub not_counting: bool,
+    /// What the Counts column says.
+    pub counts: Option<bool>,
+    /// Its NCS column has `OPEN` in some row, so `controls` are only those who were planned.
+    pub in_calendar: bool,
     pub net_id: Option<String>,
     /// NetLogger's `NetControl` field, which earns no credit.
     pub hint: Option<String>,
@@ -148,6 +151,8 @@ pub(crate) struct Parsed {
     pub roster: Vec<RosterRow>,
     pub sessions: Vec<SessionRow>,
     pub check_ins: Vec<CheckInList>,
+    /// Net control points from before a list of nets begins, by call.
+    pub opening_balances: Vec<(String, u32)>,
     pub claim: Vec<ClaimRow>,
     pub rules: Option<String>,
     pub prefixes: Option<Arc<Prefixes>>,

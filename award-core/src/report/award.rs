@@ -1,7 +1,7 @@
 //! An assessment as an award's status, figures and next step.
 
 use super::requirement::{entry, readings, session_entry};
-use super::standings::{ledger, tiers};
+use super::ledger::{Ledger, applicants_bar, tiers};
 use super::{
     Application, Assessment, Award, AwardKind, Confirmed, Programme, Reading, Requirement, Status, Topic,
     questions, requirements,
@@ -24,6 +24,7 @@ pub(crate) fn describe_programme(scope: &Scope, profile: &Profile) -> Programme 
     let tags = filters
         .flat_map(rules::Filter::leaves)
         .flat_map(|(test, _)| if let Test::Tag(tags) = test { &tags[..] } else { &[] });
+    let barring = programme.awards.iter().flat_map(|award| &award.net_control).flat_map(|rule| rule.not_for.iter());
     let listed_nets = scope.sessions.iter().filter(|&&id| scope.book.sessions[id].listed).count();
     Programme {
         id: programme.id().to_owned(),
@@ -33,7 +34,7 @@ pub(crate) fn describe_programme(scope: &Scope, profile: &Profile) -> Programme 
         contacts: if programme.takes_contacts() { scope.contacts.len() } else { listed_nets } as u32,
         unpublished: programme.unpublished.clone(),
         readings: programme.readings.iter().map(reading).collect(),
-        tags: distinct(tags.cloned()),
+        tags: distinct(tags.cloned().chain(barring.map(|tag| tag.0.clone()))),
     }
 }
 
@@ -46,7 +47,7 @@ pub(crate) fn describe_award(
     earlier: &[Award],
 ) -> Award {
     let grant = profile.granted.get(rules.id());
-    let (requirements, levels, points) = figures(scope, rules, assessment, profile);
+    let (requirements, levels, points) = figures(scope, rules, assessment);
     let (filled, needed) = filled_and_needed(rules, &requirements);
     let facts = scope.programme.facts.iter().filter(|fact| rules.facts.iter().any(|id| id.0 == fact.id.0));
     let mut award = Award {
@@ -88,7 +89,10 @@ pub(crate) fn describe_award(
     // A rank that the club has granted is a fact. A submitted application is only as good as its claim.
     let is_fact = award.granted && !rules.form.only_once;
     award.status = if is_fact { Status::Earned } else { awaited.map_or(own, |other| own.max(other.status)) };
-    award.summary = summary(&award, awaited.filter(|_| !is_fact));
+    award.summary = match applicants_bar(scope, rules) {
+        Some(tag) => format!("A call that is tagged {tag} in the roster cannot earn this award."),
+        None => summary(&award, awaited.filter(|_| !is_fact)),
+    };
     award
 }
 
@@ -96,10 +100,9 @@ fn figures(
     scope: &Scope,
     rules: &rules::Award,
     assessment: &Assessment,
-    profile: &Profile,
 ) -> (Vec<Requirement>, Vec<super::Tier>, Option<u32>) {
     if rules.kind() == Kind::Service {
-        let ledger = ledger(scope, rules, profile).remove(&scope.book.applicant.operator).unwrap_or_default();
+        let ledger = Ledger::of_applicant(scope, rules);
         let points = ledger.points();
         let line = LineVerdict { have: points, need: rules.threshold(), points, ..LineVerdict::default() };
         let mut lines = requirements(scope, rules, &Verdict { lines: vec![line], ..Verdict::default() });
@@ -175,7 +178,9 @@ fn own_status(scope: &Scope, rules: &rules::Award, assessment: &Assessment, awar
     if award.confirmed.as_ref().is_some_and(|confirmed| confirmed.filled < award.needed) {
         return Status::AwaitingCards;
     }
-    if asks(Topic::Fact) || questions::days_in_doubt(scope, rules, assessment.claimed()) {
+    let rests_on_a_dispute =
+        rules.kind() == Kind::Service && Ledger::of_applicant(scope, rules).undisputed_points() < rules.threshold();
+    if asks(Topic::Fact) || rests_on_a_dispute || questions::days_in_doubt(scope, rules, assessment.claimed()) {
         Status::NeedsInfo
     } else {
         Status::Earned

@@ -59,7 +59,7 @@ fn digest(scope: &Scope, jobs: &[Job]) -> u64 {
         .hash(&mut hasher);
     (applicant.time_zone.as_ref().map(|zone| &zone.name), scope.first_time).hash(&mut hasher);
     for session in scope.sessions.iter().map(|&id| &book.sessions[id]) {
-        (&session.net, session.start, session.listed).hash(&mut hasher);
+        (&session.net, session.start, session.in_a_list).hash(&mut hasher);
         for operators in [&session.credit().1, &session.tagged] {
             operators.len().hash(&mut hasher);
             operators.iter().for_each(|&operator| book.roster.call(operator).hash(&mut hasher));

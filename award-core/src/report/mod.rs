@@ -1,10 +1,12 @@
 //! Verified claims to what the user sees.
 
+mod anomalies;
 mod assess;
 mod award;
 mod cache;
 mod contact;
 mod explain;
+mod ledger;
 mod questions;
 mod requirement;
 mod standings;
@@ -18,5 +20,7 @@ pub use explain::Explanation;
 pub(crate) use explain::explain;
 pub(crate) use requirement::requirements;
 pub(crate) use standings::standings;
-pub use standings::{Anomaly, AnomalyKind, LevelEarned, NetCredit, Standing, Standings};
+pub use anomalies::{Anomaly, AnomalyKind};
+pub(crate) use ledger::Ledger;
+pub use standings::{ LevelEarned, NetCredit, Standing, Standings};
 pub use types::*;

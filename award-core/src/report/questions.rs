@@ -1,10 +1,10 @@
 //! What is not known, and would change an award if it were.
 
-use super::{Question, Topic};
+use super::{Ledger, Question, Topic};
 use crate::base::groups::gather;
 use crate::base::text::{counted, some_of};
 use crate::input::profile::Profile;
-use crate::logbook::Contact;
+use crate::logbook::{Contact, Session};
 use crate::radio::{UNITED_STATES, in_fifty_states};
 use crate::rules::{Award, Column, Filter, Kind, Line, Scope, Task, Test};
 use crate::verify::{LineVerdict, Verdict};
@@ -57,6 +57,11 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
             Vec::new(),
         );
     }
+    if award.kind() == Kind::Service {
+        for (text, keys) in unsettled_nets(&Ledger::of_applicant(scope, award)) {
+            ask(Topic::Sessions, text, keys);
+        }
+    }
     for fact in scope.programme.facts.iter().filter(|fact| award.facts.iter().any(|id| id.0 == fact.id.0)) {
         if (touched || award.kind() == Kind::Service) && !profile.facts.contains(&fact.id.0) {
             ask(Topic::Fact, fact.text.clone(), vec![fact.id.0.clone()]);
@@ -97,6 +102,21 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
         }
     }
     questions
+}
+
+/// Each question about the nets that the applicant ran, with the keys of those nets.
+fn unsettled_nets(ledger: &Ledger) -> Vec<(String, Vec<String>)> {
+    let disputed: Vec<&Session> = ledger.nets.iter().map(|net| net.0).filter(|net| net.is_disputed()).collect();
+    let kinds = [
+        ("Who ran these nets? The list of nets and the check-in list disagree", &disputed),
+        ("Were these awards nets? They score nothing until someone decides", &ledger.undecided),
+    ];
+    let question = |(text, nets): (&str, &Vec<&Session>)| {
+        let names: Vec<_> = nets.iter().map(|net| format!("{} on {}", net.net, net.day())).collect();
+        let keys = nets.iter().take(LISTED_CONTACTS).map(|net| net.key.clone()).collect();
+        (format!("{text}: {}.", some_of(&names)), keys)
+    };
+    kinds.into_iter().filter(|(_, nets)| !nets.is_empty()).map(question).collect()
 }
 
 fn is_service(line: &Line) -> bool {

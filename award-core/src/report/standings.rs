@@ -1,13 +1,13 @@
-//! Net control points for the whole club: who is credited, who stands where, and what needs a look.
+//! Net control points for the whole club: who is credited, who stands where, and which levels are due.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Tier;
-use crate::base::groups::distinct;
-use crate::base::text::some_of;
+use super::anomalies::{self, calls_of};
+use super::ledger::{is_undecided, ledgers, share};
+use super::{Anomaly, AnomalyKind, Tier};
 use crate::base::time::Day;
 use crate::input::profile::Profile;
-use crate::logbook::{CreditRule, Session, StationId};
+use crate::logbook::CreditRule;
 use crate::rules::{Award, NetControl, Scope};
 
 data! {
@@ -19,6 +19,8 @@ data! {
         pub operators: Vec<Standing>,
         /// What the webmaster should look at, oldest first.
         pub anomalies: Vec<Anomaly>,
+        /// Every level that anyone has reached, issued or not, oldest first.
+        pub reached: Vec<LevelEarned>,
     }
 
     /// Who is credited for one net session.
@@ -53,33 +55,6 @@ data! {
         pub levels: Vec<Tier>,
     }
 
-    /// Something out of the ordinary.
-    pub struct Anomaly {
-        /// Which sort.
-        pub kind: AnomalyKind,
-        /// The session's key; none for an undated list.
-        pub key: Option<String>,
-        /// What is wrong.
-        pub message: String,
-    }
-
-    /// The sorts of anomaly.
-    #[derive(Copy)]
-    pub enum AnomalyKind {
-        /// No one is scheduled and no one is marked.
-        NobodyMarked,
-        /// The scheduled station is not in the check-in list, and no one is marked.
-        ScheduledAbsent,
-        /// The points are shared.
-        Split,
-        /// More net controls than may share.
-        TooManyControls,
-        /// There is no check-in list for it.
-        NoArchive,
-        /// A check-in list matches no net.
-        UndatedList,
-    }
-
     /// A level that someone reached.
     pub struct LevelEarned {
         /// The operator's main call.
@@ -88,189 +63,120 @@ data! {
         pub level: String,
         /// The points that it takes.
         pub points: u32,
-        /// The date of the net that crossed it.
+        /// The date of the net that crossed it; empty if an opening balance did.
         pub date: String,
+        /// Its key in the profile's `issued`.
+        pub key: String,
+        /// Whether its certificate is marked as issued.
+        pub issued: bool,
     }
 }
 
 impl Standings {
     /// The levels reached in the seven days from `first_day`, such as `2020-03-02`. `None` if that is not a date.
     pub fn earned_in_week(&self, first_day: &str) -> Option<Vec<LevelEarned>> {
+        self.in_week_or(first_day, |_| false)
+    }
+
+    /// What the weekly report lists: that week's levels, and every other that is reached and not issued.
+    pub fn due_in_week(&self, first_day: &str) -> Option<Vec<LevelEarned>> {
+        self.in_week_or(first_day, |level| !level.issued)
+    }
+
+    fn in_week_or(&self, first_day: &str, also: fn(&LevelEarned) -> bool) -> Option<Vec<LevelEarned>> {
         let first = Day::from_iso(first_day)?;
         let week = first.to_string()..=Day(first.0 + 6).to_string();
-        let mut earned = Vec::new();
-        for Standing { call, levels, .. } in &self.operators {
-            for (tier, date) in levels
-                .iter()
-                .filter_map(|tier| Some((tier, tier.date.clone().filter(|date| week.contains(date))?)))
-            {
-                earned.push(LevelEarned {
-                    call: call.clone(),
-                    level: tier.name.clone(),
-                    points: tier.points,
-                    date,
-                });
-            }
-        }
-        earned.sort_by_key(|level| (level.date.clone(), level.call.clone()));
-        Some(earned)
+        Some(self.reached.iter().filter(|level| week.contains(&level.date) || also(level)).cloned().collect())
     }
-}
-
-#[derive(Default)]
-pub(super) struct Ledger<'a> {
-    opening_balance: u32,
-    pub nets: Vec<(&'a Session, u32)>,
-}
-
-impl Ledger<'_> {
-    pub fn points(&self) -> u32 {
-        self.nets.iter().fold(self.opening_balance, |sum, net| sum.saturating_add(net.1))
-    }
-
-    pub fn tiers(&self, award: &Award) -> Vec<Tier> {
-        tiers(award, self.opening_balance, self.nets.iter().map(|(session, points)| (session.day(), *points)))
-    }
-}
-
-/// Each tier, dated by the gain that crossed it. `gains` must be oldest first.
-pub(super) fn tiers(award: &Award, opening: u32, gains: impl Iterator<Item = (Day, u32)>) -> Vec<Tier> {
-    let unreached = award.levels.iter().map(|level| Tier {
-        name: level.name.clone(),
-        points: level.points,
-        reached: opening >= level.points,
-        date: None,
-    });
-    let mut tiers: Vec<Tier> = unreached.collect();
-    let mut points = opening;
-    for (day, gain) in gains.take(if tiers.is_empty() { 0 } else { usize::MAX }) {
-        points = points.saturating_add(gain);
-        for tier in tiers.iter_mut().filter(|tier| !tier.reached && points >= tier.points) {
-            (tier.reached, tier.date) = (true, Some(day.to_string()));
-        }
-    }
-    tiers
-}
-
-fn share(rule: Option<&NetControl>, controls: usize) -> u32 {
-    let fitting =
-        rule.filter(|rule| (1..=rule.split.as_ref().map_or(1, |split| split.0) as usize).contains(&controls));
-    fitting.map_or(0, |rule| rule.points.0 / controls as u32)
-}
-
-pub(super) fn ledger<'a>(
-    scope: &Scope<'a>,
-    award: &Award,
-    profile: &Profile,
-) -> FxHashMap<Option<StationId>, Ledger<'a>> {
-    let roster = &scope.book.roster;
-    let mut ledgers: FxHashMap<_, Ledger> = FxHashMap::default();
-    for (operator, &points) in profile
-        .opening_balances
-        .iter()
-        .filter_map(|(call, points)| Some((roster.operator(roster.find(call)?), points)))
-    {
-        let balance = &mut ledgers.entry(Some(operator)).or_default().opening_balance;
-        *balance = balance.saturating_add(points);
-    }
-    for session in scope.sessions.iter().map(|&id| &scope.book.sessions[id]) {
-        let (_, controls) = session.credit();
-        let points = share(award.net_control.as_ref(), controls.len());
-        for operator in controls.into_iter().filter(|_| points > 0) {
-            ledgers.entry(Some(operator)).or_default().nets.push((session, points));
-        }
-    }
-    ledgers
 }
 
 /// `undated` names each file whose check-in list has no date, with its net.
-pub(crate) fn standings(
-    scope: &Scope,
-    award: &Award,
-    profile: &Profile,
-    undated: &[(&str, &str)],
-) -> Standings {
-    let book = scope.book;
-    let calls = |operators: &[StationId]| {
-        distinct(operators.iter().map(|&operator| book.roster.call(operator).to_owned()))
-    };
-    let counting: rustc_hash::FxHashSet<_> = scope.sessions.iter().collect();
-    let mut listed: Vec<_> = book
-        .sessions
-        .iter()
-        .enumerate()
-        .filter(|(_, session)| session.listed && scope.programme.is_own_net(&session.net))
-        .collect();
-    listed.sort_by_key(|(_, session)| (session.start, session.net.clone()));
+pub(crate) fn standings(scope: &Scope, award: &Award, profile: &Profile, undated: &[(&str, &str)]) -> Standings {
+    let (nets, mut anomalies) = award.net_control.as_ref().map(|rule| nets(scope, rule)).unwrap_or_default();
+    for (file, _) in undated.iter().filter(|(_, net)| scope.programme.is_own_net(net)) {
+        let message = format!("{file} has no date. Add the past-nets list with its NetID, or give the date.");
+        anomalies.push(Anomaly { kind: AnomalyKind::UndatedList, key: None, message });
+    }
+    let operators = operators(scope, award);
+    let mut reached = levels_reached(award, &operators);
+    anomalies.extend(mark_issued(scope, award, profile, &mut reached));
+    Standings { nets, operators, anomalies, reached }
+}
 
-    let mut standings = Standings { nets: Vec::new(), operators: Vec::new(), anomalies: Vec::new() };
+fn nets(scope: &Scope, rule: &NetControl) -> (Vec<NetCredit>, Vec<Anomaly>) {
+    let in_scope: FxHashSet<_> = scope.sessions.iter().collect();
+    let sessions = scope.book.sessions.iter().enumerate();
+    let mut listed: Vec<_> =
+        sessions.filter(|(_, session)| session.listed && scope.programme.is_own_net(&session.net)).collect();
+    listed.sort_by_key(|&(_, session)| (session.start, &session.net));
+
+    let (mut nets, mut found) = (Vec::new(), Vec::new());
     for (id, session) in listed {
-        let (rule, controls) = session.credit();
-        let counts = counting.contains(&id);
-        let points = if counts { share(award.net_control.as_ref(), controls.len()) } else { 0 };
+        let (credit_rule, controls) = session.credit();
+        let counts = in_scope.contains(&id) && !is_undecided(rule, session);
         let net = NetCredit {
-            key: session.key(),
+            key: session.key.clone(),
             date: session.day().to_string(),
             net: session.net.to_string(),
             counts,
-            rule,
-            controls: calls(&controls),
-            points,
+            rule: credit_rule,
+            controls: calls_of(scope, &controls),
+            points: if counts { share(rule, controls.len()) } else { 0 },
         };
-        standings.anomalies.extend(anomaly(session, &net, &calls(&session.scheduled)));
-        standings.nets.push(net);
+        if in_scope.contains(&id) {
+            found.extend(anomalies::of_net(scope, rule, session, &net));
+        }
+        nets.push(net);
     }
-    for (file, _) in undated.iter().filter(|(_, net)| scope.programme.is_own_net(net)) {
-        let message = format!("{file} has no date. Add the past-nets list with its NetID, or give the date.");
-        standings.anomalies.push(Anomaly { kind: AnomalyKind::UndatedList, key: None, message });
-    }
-    for (operator, ledger) in ledger(scope, award, profile) {
-        standings.operators.push(Standing {
-            call: calls(operator.as_slice()).concat(),
-            points: ledger.points(),
-            opening_balance: ledger.opening_balance,
-            nets: ledger.nets.len() as u32,
-            levels: ledger.tiers(award),
-        });
-    }
-    standings.operators.sort_by_key(|standing| (u32::MAX - standing.points, standing.call.clone()));
+    (nets, found)
+}
+
+fn operators(scope: &Scope, award: &Award) -> Vec<Standing> {
+    let standings = ledgers(scope, award).into_iter().map(|(operator, ledger)| Standing {
+        call: scope.book.roster.call(operator).to_owned(),
+        points: ledger.points(),
+        opening_balance: ledger.opening_balance,
+        nets: ledger.nets.len() as u32,
+        levels: ledger.tiers(award),
+    });
+    let mut standings: Vec<_> = standings.filter(|standing| standing.points > 0).collect();
+    standings.sort_by(|a, b| b.points.cmp(&a.points).then_with(|| a.call.cmp(&b.call)));
     standings
 }
 
-fn anomaly(session: &Session, net: &NetCredit, scheduled: &[String]) -> Option<Anomaly> {
-    let controls = some_of(&net.controls);
-    let (kind, what) = match net.controls.len() {
-        _ if !net.counts => return None,
-        2.. if net.points == 0 => (
-            AnomalyKind::TooManyControls,
-            format!("{controls} are all named, so no one has points until you decide."),
-        ),
-        _ if net.rule == CreditRule::Corrected => return None,
-        2.. => (AnomalyKind::Split, format!("{controls} share the net, at {} points each.", net.points)),
-        1 => return None,
-        0 if session.checked_in.is_none() => {
-            (AnomalyKind::NoArchive, "there is no check-in list for it.".into())
+fn levels_reached(award: &Award, operators: &[Standing]) -> Vec<LevelEarned> {
+    let mut reached = Vec::new();
+    for Standing { call, levels, .. } in operators {
+        reached.extend(levels.iter().filter(|tier| tier.reached).map(|tier| LevelEarned {
+            call: call.clone(),
+            level: tier.name.clone(),
+            points: tier.points,
+            date: tier.date.clone().unwrap_or_default(),
+            key: format!("{}|{call}|{}", award.id(), tier.name),
+            issued: false,
+        }));
+    }
+    reached.sort_by(|a, b| (&a.date, &a.call).cmp(&(&b.date, &b.call)));
+    reached
+}
+
+/// A mark follows its operator to a new call. Gives an anomaly for each mark that fits no level.
+fn mark_issued(scope: &Scope, award: &Award, profile: &Profile, reached: &mut [LevelEarned]) -> Vec<Anomaly> {
+    let roster = &scope.book.roster;
+    let positions: FxHashMap<String, usize> = reached.iter().map(|level| level.key.clone()).zip(0..).collect();
+    let mut unfounded = Vec::new();
+    for key in profile.issued.keys() {
+        let own = key.strip_prefix(award.id()).and_then(|rest| rest.strip_prefix('|')?.split_once('|'));
+        let Some((call, level)) = own else { continue };
+        let main_call = roster.find(call).map_or(call, |station| roster.call(roster.operator(station)));
+        match positions.get(&format!("{}|{main_call}|{level}", award.id())) {
+            Some(&position) => (reached[position].issued, reached[position].key) = (true, key.clone()),
+            None => unfounded.push(Anomaly {
+                kind: AnomalyKind::IssuedNotReached,
+                key: None,
+                message: format!("{level} is marked as issued to {call}, but these records do not reach it."),
+            }),
         }
-        0 if scheduled.is_empty() => (
-            AnomalyKind::NobodyMarked,
-            format!(
-                "{}nobody is marked as net control.",
-                if session.open { "it was open, and " } else { "" }
-            ),
-        ),
-        0 => (
-            AnomalyKind::ScheduledAbsent,
-            format!("{} was scheduled but did not check in, and nobody is marked.", some_of(scheduled)),
-        ),
-    };
-    let hint = session
-        .hint
-        .as_ref()
-        .map(|call| format!(" NetLogger's list of past nets names {call}."))
-        .unwrap_or_default();
-    Some(Anomaly {
-        kind,
-        key: Some(net.key.clone()),
-        message: format!("{}, {}: {what}{hint}", net.date, net.net),
-    })
+    }
+    unfounded
 }

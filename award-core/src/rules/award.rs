@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::filter::Letters;
 use super::key::MOST_KEYS;
-use super::values::{Count, Id, List};
+use super::values::{Count, Id, List, Word};
 use super::{Filter, Key, Line, Task};
 use crate::radio::Source;
 
@@ -216,6 +216,18 @@ pub(crate) struct NetControl {
     pub points: Count,
     /// The most net controls who may share them evenly; 1 by default.
     pub split: Option<Count>,
+    /// When given, a net scores unasked only if its name has one of these words.
+    #[serde(default)]
+    pub sure_names: List<Word>,
+    /// A band in the name does as well as one of `sure_names`.
+    #[serde(default)]
+    pub sure_with_band: bool,
+    /// A net with one of these words in its name scores nothing until someone decides.
+    #[serde(default)]
+    pub doubtful_names: List<Word>,
+    /// Roster tags of calls that cannot earn the award.
+    #[serde(default)]
+    pub not_for: List<Id>,
 }
 
 /// A tier.

@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 
 use super::{Period, Scope};
 use crate::base::groups::{distinct, gather};
-use crate::base::text::squash;
 use crate::base::time::Day;
 use crate::logbook::{Contact, SessionId, StationId};
 
@@ -52,18 +51,18 @@ impl Scope<'_> {
         self.timeline.get_or_init(|| {
             let session = |id: SessionId| &self.book.sessions[id];
             let mut timeline = Timeline {
-                has_list: self.sessions.iter().any(|&id| session(id).listed),
+                has_list: self.sessions.iter().any(|&id| session(id).in_a_list),
                 ..Timeline::default()
             };
             let mut counter = Counter::default();
-            for (_, ids) in gather(self.sessions.iter().map(|&id| (squash(&session(id).net), id))) {
+            for (_, ids) in gather(self.sessions.iter().map(|&id| (session(id).series, id))) {
                 counter.previous = None;
                 let steps =
-                    ids.iter().map(|&id| (id, counter.next(self.session_day(id), session(id).listed)));
+                    ids.iter().map(|&id| (id, counter.next(self.session_day(id), session(id).in_a_list)));
                 timeline.in_own_net.extend(steps);
             }
             counter.previous = None;
-            let days = gather(self.sessions.iter().map(|&id| (self.session_day(id), session(id).listed)));
+            let days = gather(self.sessions.iter().map(|&id| (self.session_day(id), session(id).in_a_list)));
             timeline.net_days = days
                 .into_iter()
                 .map(|(day, listed)| (day, counter.next(day, listed.contains(&true))))

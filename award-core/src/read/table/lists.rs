@@ -44,6 +44,9 @@ pub fn add_member(row: &Row, number: u32, hints: DateHints, out: &mut Parsed) {
 }
 
 pub fn add_session(row: &Row, number: u32, hints: DateHints, out: &mut Parsed) {
+    if has_words(row.get(Field::Net), "opening balance") {
+        return add_opening_balance(row, number, out);
+    }
     let date = row.get(Field::Date);
     if date.is_empty() && !row.get(Field::LocalDate).is_empty() {
         return out.skip(number, "a list of nets must give UTC dates, in a column headed Date.");
@@ -78,9 +81,23 @@ pub fn add_session(row: &Row, number: u32, hints: DateHints, out: &mut Parsed) {
         controls,
         band: Band::parse(row.get(Field::Band)),
         mode: Mode::parse(row.get(Field::Mode), ""),
-        not_counting: !counts.is_empty() && yes_or_no(counts) != Some(true),
+        counts: (!counts.is_empty()).then(|| yes_or_no(counts) == Some(true)),
+        in_calendar: has_words(row.get(Field::NetControl), "open"),
         ..SessionRow::default()
     });
+}
+
+/// One `OPEN` in the NCS column makes the whole table a calendar.
+pub fn settle_calendar(table: &mut [SessionRow]) {
+    let is_calendar = table.iter().any(|row| row.in_calendar);
+    table.iter_mut().for_each(|row| row.in_calendar = is_calendar);
+}
+
+fn add_opening_balance(row: &Row, number: u32, out: &mut Parsed) {
+    match (&calls_in(row.get(Field::NetControl))[..], row.get(Field::Points).replace(',', "").parse()) {
+        ([call], Ok(points)) => out.opening_balances.push((call.clone(), points)),
+        _ => out.skip(number, "an opening balance needs one call under NCS and a number under Points."),
+    }
 }
 
 /// The calls in `K1AAA & W2BBB` or `K1AAA/W2BBB`; `VP2E/K1AAA` stays one.

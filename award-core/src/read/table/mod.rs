@@ -130,6 +130,7 @@ fn read_table(
     maker.reflector = above.flat_map(|row| row.cells()).find_map(|(_, text)| Some(reflector_in(text)?.0));
 
     let layout = columns.layout(sheet, out);
+    let first_session = out.sessions.len();
     let mut row = Row::new();
     for cells in body.clone() {
         layout.fill(&cells, &mut row);
@@ -150,6 +151,7 @@ fn read_table(
             _ => maker.add(&row, cells.number, out),
         }
     }
+    lists::settle_calendar(&mut out.sessions[first_session..]);
     Ok(())
 }
 

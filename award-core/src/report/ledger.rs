@@ -1,0 +1,117 @@
+//! Net control points: what each net is worth, and to whom.
+
+use rustc_hash::FxHashMap;
+
+use super::Tier;
+use crate::base::text::has_words;
+use crate::base::time::Day;
+use crate::logbook::{NetIdentity, Session, StationId};
+use crate::rules::{Award, NetControl, Scope};
+
+/// One operator's points.
+#[derive(Default)]
+pub(crate) struct Ledger<'a> {
+    pub opening_balance: u32,
+    /// Oldest first, each with its points.
+    pub nets: Vec<(&'a Session, u32)>,
+    /// Nets run that may not be awards nets.
+    pub undecided: Vec<&'a Session>,
+}
+
+impl<'a> Ledger<'a> {
+    pub fn of_applicant(scope: &Scope<'a>, award: &Award) -> Self {
+        let applicant = scope.book.applicant.operator.filter(|_| applicants_bar(scope, award).is_none());
+        applicant.and_then(|operator| ledgers(scope, award).remove(&operator)).unwrap_or_default()
+    }
+
+    pub fn points(&self) -> u32 {
+        self.points_for(|_| true)
+    }
+
+    /// Without the nets that the files disagree about.
+    pub fn undisputed_points(&self) -> u32 {
+        self.points_for(|session| !session.is_disputed())
+    }
+
+    fn points_for(&self, counts: impl Fn(&Session) -> bool) -> u32 {
+        let nets = self.nets.iter().filter(|(session, _)| counts(session));
+        nets.fold(self.opening_balance, |sum, (_, points)| sum.saturating_add(*points))
+    }
+
+    pub fn tiers(&self, award: &Award) -> Vec<Tier> {
+        tiers(award, self.opening_balance, self.nets.iter().map(|(session, points)| (session.day(), *points)))
+    }
+}
+
+pub(super) fn ledgers<'a>(scope: &Scope<'a>, award: &Award) -> FxHashMap<StationId, Ledger<'a>> {
+    let mut ledgers: FxHashMap<_, Ledger> = FxHashMap::default();
+    let Some(rule) = &award.net_control else { return ledgers };
+    for (&operator, &points) in &scope.book.opening_balances {
+        ledgers.entry(operator).or_default().opening_balance = points;
+    }
+    for session in scope.sessions.iter().map(|&id| &scope.book.sessions[id]) {
+        let (_, controls) = session.credit();
+        let points = share(rule, controls.len());
+        for operator in controls.into_iter().filter(|_| points > 0) {
+            let ledger = ledgers.entry(operator).or_default();
+            if is_undecided(rule, session) {
+                ledger.undecided.push(session);
+            } else {
+                ledger.nets.push((session, points));
+            }
+        }
+    }
+    ledgers.retain(|&operator, _| bar(scope, rule, operator).is_none());
+    ledgers
+}
+
+/// The points for each of this many net controls of one net.
+pub(super) fn share(rule: &NetControl, controls: usize) -> u32 {
+    let most = rule.split.as_ref().map_or(1, |split| split.0) as usize;
+    if (1..=most).contains(&controls) { rule.points.0 / controls as u32 } else { 0 }
+}
+
+/// Whether the name leaves it in doubt that this is an awards net, and no one has said.
+pub(super) fn is_undecided(rule: &NetControl, session: &Session) -> bool {
+    let name = &*session.net;
+    let is_sure = || {
+        (rule.sure_names.is_empty() && !rule.sure_with_band)
+            || rule.sure_names.iter().any(|word| has_words(name, &word.0))
+            || (rule.sure_with_band && NetIdentity::of(name).band.is_some())
+    };
+    !session.vouched_for && (rule.doubtful_names.iter().any(|word| has_words(name, &word.0)) || !is_sure())
+}
+
+/// The roster tag that keeps this very call from the award.
+pub(super) fn bar<'a>(scope: &Scope, rule: &'a NetControl, station: StationId) -> Option<&'a str> {
+    let roster = &scope.book.roster;
+    let rows = || {
+        let rows = roster.rows_of(roster.operator(station));
+        rows.filter(|row| scope.programme.heeds(row) && roster.find(&row.call) == Some(station))
+    };
+    rule.not_for.iter().map(|tag| tag.0.as_str()).find(|tag| rows().any(|row| row.tags.has(tag)))
+}
+
+pub(super) fn applicants_bar<'a>(scope: &Scope, award: &'a Award) -> Option<&'a str> {
+    let station = scope.book.roster.find(scope.book.applicant.call.as_ref()?)?;
+    bar(scope, award.net_control.as_ref()?, station)
+}
+
+/// Each tier, dated by the gain that crossed it. `gains` must be oldest first.
+pub(super) fn tiers(award: &Award, opening: u32, gains: impl Iterator<Item = (Day, u32)>) -> Vec<Tier> {
+    let unreached = award.levels.iter().map(|level| Tier {
+        name: level.name.clone(),
+        points: level.points,
+        reached: opening >= level.points,
+        date: None,
+    });
+    let mut tiers: Vec<Tier> = unreached.collect();
+    let mut points = opening;
+    for (day, gain) in gains.take(if tiers.is_empty() { 0 } else { usize::MAX }) {
+        points = points.saturating_add(gain);
+        for tier in tiers.iter_mut().filter(|tier| !tier.reached && points >= tier.points) {
+            (tier.reached, tier.date) = (true, Some(day.to_string()));
+        }
+    }
+    tiers
+}
