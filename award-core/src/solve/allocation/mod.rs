@@ -5,6 +5,7 @@ mod offers;
 mod optimum;
 mod required;
 mod rounds;
+mod supply;
 
 use super::Job;
 use crate::rules::{Claim, Part, Pick, Scope};

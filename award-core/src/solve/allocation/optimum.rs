@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::offers::{Offer, Offers};
 use super::rounds::Pools;
+use super::supply::Supply;
 use super::{Placement, Seating};
 use crate::base::groups::{gather, gathered};
 use crate::rules::{Award, Part};
@@ -19,19 +20,6 @@ const WORK: u64 = 1_500_000_000;
 struct Class {
     members: Vec<usize>,
     flows: Vec<(Offer, Variable)>,
-}
-
-/// The flow of operators into one offer.
-pub struct Supply {
-    pub offer: Offer,
-    pub inflow: Terms,
-    pub operators: usize,
-}
-
-impl Supply {
-    pub fn same_value(&self, other: &Self) -> bool {
-        self.offer.value == other.offer.value
-    }
 }
 
 pub fn solve(award: &Award, offers: &Offers, required_lines: usize) -> Option<Seating> {

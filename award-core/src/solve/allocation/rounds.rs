@@ -4,7 +4,7 @@
 //! lines that number at least `n × double_at` and use no value more than `n` times.
 
 use super::offers::Offer;
-use super::optimum::Supply;
+use super::supply::Supply;
 use crate::rules::{Rounds, Section};
 use crate::solve::linear::{Kind, Linear, Solution, Terms, Variable, sum};
 

@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::model::{DemandId, FREE, GrantId};
-use super::search::Target;
+use super::model::{DemandId, FREE, GrantId, Target};
 use super::state::State;
 use crate::base::groups::gather;
 use crate::solve::linear::{Kind, Linear, Outcome, Terms, Variable, sum};

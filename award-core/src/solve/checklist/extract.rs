@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::search::Target;
+use super::model::Target;
 use super::state::State;
 use crate::base::groups::distinct;
 use crate::rules::{Award, Part, Pick, Scope, Task};

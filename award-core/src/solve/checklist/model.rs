@@ -50,6 +50,8 @@ pub struct Candidate {
 
 /// What a line needs: one of its ways.
 pub struct Goal {
+    /// A line that must also spell its name has two goals.
+    pub line: usize,
     pub ways: Vec<Way>,
 }
 
@@ -68,6 +70,20 @@ pub struct Plan {
     pub with_controls: bool,
     /// Asks no more than this of any demand, for partial progress.
     pub cap: u32,
+}
+
+/// One of `plans` must be met.
+pub struct Target {
+    pub plans: Vec<Plan>,
+    pub chosen: usize,
+    /// How often it has stood in the search's way.
+    pub trouble: u32,
+}
+
+impl Target {
+    pub fn plan(&self) -> &Plan {
+        &self.plans[self.chosen]
+    }
 }
 
 /// How much a run must show of the net controls of its days.

@@ -1,7 +1,7 @@
 //! Meets targets by local search, and turns to exact search for the few that resist.
 
 use super::exact::{self, Verdict};
-use super::model::{DemandId, Plan};
+use super::model::{DemandId, Plan, Target};
 use super::state::State;
 
 /// Grants tried for one move, and plans tried for one change of plan.
@@ -12,14 +12,6 @@ const PATIENCE: u32 = 1500;
 const SHORT_PATIENCE: u32 = 60;
 /// The most updates that one spell of local search may make for each unit of patience.
 const WORK_PER_PATIENCE: u64 = 20_000;
-
-/// One of `plans` must be met.
-pub struct Target {
-    pub plans: Vec<Plan>,
-    pub chosen: usize,
-    /// How often it has stood in the search's way.
-    trouble: u32,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Answer {
@@ -32,12 +24,6 @@ pub struct Search {
     pub state: State,
     pub targets: Vec<Target>,
     random: fastrand::Rng,
-}
-
-impl Target {
-    pub fn plan(&self) -> &Plan {
-        &self.plans[self.chosen]
-    }
 }
 
 impl Search {
