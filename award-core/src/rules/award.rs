@@ -338,7 +338,7 @@ impl Award {
     }
 
     pub fn filters(&self) -> impl Iterator<Item = &Filter> {
-        let lines = self.lines.iter().flat_map(Line::ways).map(|line| &line.filter);
+        let lines = self.lines.iter().flat_map(Line::ways).flat_map(|line| [&line.filter, &line.partner]);
         let sections = self.sections.iter().map(|section| &section.filter);
         let points = self
             .multipliers

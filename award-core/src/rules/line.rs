@@ -19,6 +19,8 @@ pub(crate) struct Line {
     pub name: String,
     pub text: String,
     pub filter: Filter,
+    /// For a pair: what the partner of the one who passes `filter` must pass.
+    pub partner: Filter,
     pub task: Task,
     pub exclusive: Option<Exclusive>,
 }
@@ -97,6 +99,9 @@ struct LineKeys {
     spell: Option<String>,
     /// Two roster partners worked in one net session, of whom one passes `where`.
     pair: Option<bool>,
+    /// With `pair`: what the other partner must pass.
+    #[serde(default)]
+    partner: Filter,
     /// The applicant ran this many of the programme's nets.
     serve: Option<Count>,
     /// The applicant ran a net in each of this many months in a row.
@@ -125,6 +130,7 @@ impl TryFrom<Box<LineKeys>> for Line {
             ("except", keys.except.is_some()),
             ("each", keys.each.is_some()),
             ("over", keys.over.is_some()),
+            ("partner", !keys.partner.tests.is_empty() && !matches!(task, Task::Pair)),
             ("where", !keys.filter.tests.is_empty() && !task.takes_filter()),
             (
                 "exclusive",
@@ -134,8 +140,8 @@ impl TryFrom<Box<LineKeys>> for Line {
         if let Some((key, _)) = leftovers.into_iter().find(|leftover| leftover.1) {
             return Err(format!("`{key}` has no meaning on this kind of line"));
         }
-        let LineKeys { id, name, text, filter, exclusive, .. } = *keys;
-        Ok(Self { id: id.map(|id| id.0).unwrap_or_default(), name, text, filter, task, exclusive })
+        let LineKeys { id, name, text, filter, partner, exclusive, .. } = *keys;
+        Ok(Self { id: id.map(|id| id.0).unwrap_or_default(), name, text, filter, partner, task, exclusive })
     }
 }
 

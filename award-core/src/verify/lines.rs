@@ -27,7 +27,7 @@ pub fn measure(scope: &Scope, line: &Line, mut picks: Vec<Pick>, faults: &mut Fa
         }
         Task::Run { length, period, each } => run(scope, *length, *period, *each, picks, faults),
         Task::Pair => {
-            let sound = is_combo(scope, &line.filter, &picks);
+            let sound = is_combo(scope, [&line.filter, &line.partner], &picks);
             faults.sift(scope, &mut picks, |_, _| (!sound).then(|| NOT_A_COMBO.into()));
             verdict(picks.len(), 2, rows(picks, |_| String::new()))
         }

@@ -10,7 +10,7 @@ mod tally;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::logbook::{Contact, StationId};
-use crate::rules::{Award, Kind, Pick, Scope};
+use crate::rules::{Award, Filter, Kind, Pick, Scope};
 
 /// Stations that lower ranks have used, each with the rank's name.
 pub(crate) type Spent<'a> = FxHashMap<StationId, &'a str>;
@@ -124,15 +124,15 @@ impl Faults {
     }
 }
 
-/// Whether two contacts are with roster partners in one net session, one of whom passes `filter`.
-fn is_combo(scope: &Scope, filter: &crate::rules::Filter, picks: &[Pick]) -> bool {
+/// Whether two contacts are with roster partners in one net session, who pass one of the filters each.
+fn is_combo(scope: &Scope, [one, other]: [&Filter; 2], picks: &[Pick]) -> bool {
     let [a, b] = picks else { return false };
     let (a, b) = (scope.contact(a.contact), scope.contact(b.contact));
     a.session.is_some()
         && a.session == b.session
         && scope.book.roster.partners(scope.book.operator(a)).contains(&scope.book.operator(b))
-        && (scope.passes(filter, a) || scope.passes(filter, b))
+        && [(a, b), (b, a)].iter().any(|(first, second)| scope.passes(one, first) && scope.passes(other, second))
 }
 
-const NOT_A_COMBO: &str = "It is not one of two roster partners worked in one net session.";
+const NOT_A_COMBO: &str = "It is not one of two roster partners, of the kind asked for, worked in one net session.";
 const WRONG_PART: &str = "The line has no such part.";

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::logbook::{ContactIndex, StationId};
-use crate::rules::{Award, Scope, Section};
+use crate::rules::{Award, Filter, Scope, Section};
 use crate::solve::{Job, pairs};
 
 /// A line that an operator could fill. Operators with equal offers are interchangeable.
@@ -85,7 +85,7 @@ pub fn gather(scope: &Scope, job: &Job) -> Offers {
 
     let mut couples: Vec<Couple> = Vec::new();
     for (section, rule) in award.sections.iter().enumerate().filter(|(_, rule)| rule.pair) {
-        for pair in pairs::find(scope, &contacts, &rule.filter) {
+        for pair in pairs::find(scope, &contacts, [&rule.filter, &Filter::default()]) {
             let merit =
                 |&index: &ContactIndex| (scope.multiplier(award, scope.contact(index)), is_confirmed(index));
             let mut best = pair.map(|side| side.iter().copied().rev().max_by_key(merit).unwrap_or(side[0]));

@@ -114,7 +114,7 @@ impl<'a> Compiler<'a> {
             }
             Task::Run { length, period, each } => self.run(site, *length, *period, *each),
             Task::Pair => {
-                let pairs = pairs::find(scope, &self.job.contacts, &site.rule.filter);
+                let pairs = pairs::find(scope, &self.job.contacts, [&site.rule.filter, &site.rule.partner]);
                 let mut way = |pair: [Vec<ContactIndex>; 2]| {
                     let [first, _] = pair.map(|side| self.demand(site, 1, &side, &[Key::Operator], None));
                     all_since(first, self.model)
