@@ -129,8 +129,7 @@ fn verdicts(scope: &Scope, ranks: &[Rank], cache: &mut Cache, confirmed_only: bo
             job.award.id(),
             verdict.faults
         );
-        let used =
-            verdict.picks().filter(|_| verdict.is_complete()).map(|pick| scope.contact(pick.contact).station);
+        let used = verdict.picks().map(|pick| scope.contact(pick.contact).station);
         spent.extend(
             used.chain(rank.granted.iter().flatten().copied())
                 .map(|station| (station, job.award.name.as_str())),

@@ -88,7 +88,7 @@ pub(crate) fn verify(
     let lines = award.line_ids().len();
     faults.sift(scope, &mut picks, |pick, contact| match spent.get(&contact.station) {
         _ if pick.line >= lines => Some("The award has no such line.".into()),
-        Some(rank) => Some(format!("The station is spent on {rank}.")),
+        Some(rank) => Some(format!("The station is already used for {rank}.")),
         None if confirmed_only && !contact.confirmed.has_any(&award.confirm) => {
             Some("It is not confirmed.".into())
         }

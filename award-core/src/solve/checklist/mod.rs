@@ -5,6 +5,7 @@ mod exact;
 mod extract;
 mod grants;
 mod model;
+mod most_lines;
 mod progress;
 mod search;
 mod state;
@@ -18,26 +19,22 @@ use grants::Granter;
 use model::Controls;
 use search::{Answer, Search};
 
-/// Reaches the highest rank possible. The ranks above it get what the earned ones can spare.
+/// Reaches the highest rank possible. Each rank above it gets only the stations that no lower claim holds.
 pub fn solve(scope: &Scope, ranks: &[Job]) -> Vec<Claim> {
-    let (mut claims, earned) = climb(scope, ranks);
-    let proven = claims.last().is_none_or(|claim| claim.proven);
-    let stations = |claim: &Claim| {
-        claim.picks.iter().map(|pick| scope.contact(pick.contact).station).collect::<Vec<_>>()
-    };
-    let mut spent: FxHashSet<StationId> = claims[..earned].iter().flat_map(stations).collect();
+    let mut claims = climb(scope, ranks);
     for job in &ranks[claims.len()..] {
-        let spare =
-            job.contacts.iter().copied().filter(|&index| !spent.contains(&scope.contact(index).station));
-        let (alone, complete) = climb(scope, &[Job { award: job.award, contacts: spare.collect() }]);
-        spent.extend(alone[..complete].iter().flat_map(stations));
-        claims.extend(alone.into_iter().map(|claim| Claim { proven, ..claim }));
+        let picks = claims.iter().flat_map(|claim| &claim.picks);
+        let held: FxHashSet<StationId> = picks.map(|pick| scope.contact(pick.contact).station).collect();
+        let spare = job.contacts.iter().copied().filter(|&index| !held.contains(&scope.contact(index).station));
+        let sure_of_lower = claims.last().is_none_or(|claim| claim.proven);
+        let alone = climb(scope, &[Job { award: job.award, contacts: spare.collect() }]);
+        claims.extend(alone.into_iter().map(|claim| Claim { proven: claim.proven && sure_of_lower, ..claim }));
     }
     claims
 }
 
-/// Claims for the ranks up to the first that cannot be reached, and how many of them are complete.
-fn climb(scope: &Scope, ranks: &[Job]) -> (Vec<Claim>, usize) {
+/// Claims for the ranks up to the first that cannot be reached.
+fn climb(scope: &Scope, ranks: &[Job]) -> Vec<Claim> {
     let mut search = Search::new();
     let mut granter = Granter::default();
     let mut tried = Vec::new();
@@ -57,16 +54,20 @@ fn climb(scope: &Scope, ranks: &[Job]) -> (Vec<Claim>, usize) {
             answer = require(&mut search, Controls::ThoseKnown);
             proven &= answer != Answer::Unknown;
         }
-        let complete = answer == Answer::Met || progress::make(&mut search, &goals);
+        let mut complete = answer == Answer::Met;
+        if !complete {
+            let filled = most_lines::fill(&mut search, job.award, &goals);
+            complete = progress::make(&mut search, &goals, &filled.goals);
+            proven &= filled.proven;
+        }
         tried.push((first_target..search.targets.len(), complete, proven || (complete && !doubtful)));
         if !complete {
             break;
         }
     }
-    let earned = tried.iter().filter(|(_, complete, _)| *complete).count();
     let claim = |(job, (targets, complete, proven)): (&Job, (std::ops::Range<usize>, bool, bool))| Claim {
         picks: extract::picks(scope, job.award, &search.state, &search.targets[targets], complete),
         proven,
     };
-    (ranks.iter().zip(tried).map(claim).collect(), earned)
+    ranks.iter().zip(tried).map(claim).collect()
 }

@@ -1,29 +1,30 @@
-//! For an award out of reach: as much of each line as can be had without giving up what is already met.
+//! For an award out of reach: as much of each open line as can be had without giving up what is already met.
 
 use super::model::{Controls, DemandId, Goal, Plan, Way};
 use super::search::Search;
 
-/// Returns whether every goal was met after all.
-pub fn make(search: &mut Search, goals: &[Goal]) -> bool {
-    let mut all_met = true;
-    let mut unmet = Vec::new();
-    // Whole lines come before parts of lines, but a total takes only what is left after both.
-    let gathers =
-        |goal: &&Goal| goal.ways.iter().any(|way| search.state.model.demands[way.demands.start].gathers);
-    let (totals, lines): (Vec<_>, Vec<_>) = goals.iter().partition(gathers);
-    for stage in [lines, totals] {
-        for goal in stage {
-            let mut ambitions = [Controls::AllKnown, Controls::ThoseKnown]
-                .into_iter()
-                .take(1 + usize::from(is_doubtful(search, goal)));
-            if !ambitions.any(|controls| search.try_for(search.state.model.goal_plans(goal, controls))) {
-                all_met = false;
-                unmet.push(goal);
+/// `met` are the goals of the search's last targets. Returns whether every goal is met after all.
+pub fn make(search: &mut Search, goals: &[Goal], met: &[usize]) -> bool {
+    let first_target = search.targets.len() - met.len();
+    let mut all_met = met.len() == goals.len();
+    for (position, goal) in goals.iter().enumerate() {
+        match met.iter().position(|&other| other == position).map(|offset| first_target + offset) {
+            None => in_part(search, goal),
+            Some(target) if lacks_controls(search, goal, target) => {
+                if !search.try_instead(target, search.state.model.goal_plans(goal, Controls::ThoseKnown)) {
+                    controls_of_run(search, target);
+                    all_met = false;
+                }
             }
+            Some(_) => {}
         }
-        unmet.drain(..).for_each(|goal| in_part(search, goal));
     }
     all_met
+}
+
+fn lacks_controls(search: &Search, goal: &Goal, target: usize) -> bool {
+    let mut demands = goal.ways.iter().flat_map(|way| &search.state.model.demands[way.demands.clone()]);
+    !search.targets[target].plan().with_controls && demands.any(|day| !day.controls.is_empty())
 }
 
 pub fn is_doubtful(search: &Search, goal: &Goal) -> bool {
@@ -61,7 +62,14 @@ fn longest_run(search: &mut Search, stretches: &[&Way], longest: usize) {
         // The latest first: it is the one that can still grow.
         stretches.iter().flat_map(plans).rev().collect()
     });
-    let Some(target) = search.targets.last_mut().filter(|_| found) else { return };
+    if found {
+        controls_of_run(search, search.targets.len() - 1);
+    }
+}
+
+/// Fixes the run's days, and claims as many of their net controls as can be had.
+fn controls_of_run(search: &mut Search, target: usize) {
+    let target = &mut search.targets[target];
     let days = target.plan().demands.clone();
     let mut controls: Vec<_> = days.flat_map(|id| search.state.model.demands[id].controls.clone()).collect();
     if !controls.is_empty() {
@@ -83,7 +91,8 @@ fn raise(search: &mut Search, most: usize, plans_for: impl Fn(&Search, usize) ->
     let (mut met, mut ceiling, mut next) = (0, most, most);
     while met < ceiling {
         let plans = plans_for(search, next);
-        let succeeded = if met == 0 { search.try_for(plans) } else { search.try_instead(plans) };
+        let succeeded =
+            if met == 0 { search.try_for(vec![plans]) } else { search.try_instead(search.targets.len() - 1, plans) };
         (met, ceiling) = if succeeded { (next, ceiling) } else { (met, next - 1) };
         next = (met + ceiling).div_ceil(2);
     }

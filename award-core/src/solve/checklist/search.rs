@@ -1,5 +1,7 @@
 //! Meets targets by local search, and turns to exact search for the few that resist.
 
+use std::ops::Range;
+
 use super::exact::{self, Verdict};
 use super::model::{DemandId, Plan, Target};
 use super::state::State;
@@ -13,10 +15,11 @@ const SHORT_PATIENCE: u32 = 60;
 /// The most updates that one spell of local search may make for each unit of patience.
 const WORK_PER_PATIENCE: u64 = 20_000;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(PartialEq)]
 pub enum Answer {
     Met,
-    Impossible,
+    /// These of the new targets, by position, cannot all be met along with the old ones.
+    Impossible(Vec<usize>),
     Unknown,
 }
 
@@ -33,6 +36,7 @@ impl Search {
 
     /// Adds targets if they can be met along with those already here. Otherwise nothing changes.
     pub fn require(&mut self, targets: Vec<Vec<Plan>>) -> Answer {
+        let first_new = self.targets.len();
         self.attempt(targets, |search| {
             // Most conflicts lie among a few lines, and a model of those alone is small.
             let mut hard = vec![false; search.targets.len()];
@@ -46,7 +50,10 @@ impl Search {
                     .zip(&search.targets)
                     .for_each(|(hard, target)| *hard |= target.trouble >= least);
                 match exact::solve(&search.state, &search.targets, &hard) {
-                    Verdict::Impossible => return Answer::Impossible,
+                    Verdict::Impossible => {
+                        let new = hard[first_new..].iter().enumerate();
+                        return Answer::Impossible(new.filter_map(|(target, hard)| hard.then_some(target)).collect());
+                    }
                     Verdict::Unknown => {}
                     Verdict::Found { grants, plans } => {
                         grants.into_iter().for_each(|grant| search.state.take(grant));
@@ -58,29 +65,43 @@ impl Search {
         })
     }
 
-    /// Like [`Self::require`] for one target, but soon gives up.
-    pub fn try_for(&mut self, plans: Vec<Plan>) -> bool {
-        self.attempt(
-            vec![plans],
-            |search| if search.repair(SHORT_PATIENCE) { Answer::Met } else { Answer::Unknown },
-        ) == Answer::Met
+    /// Like [`Self::require`], in place of the targets from `first` on.
+    pub fn require_instead(&mut self, first: usize, targets: Vec<Vec<Plan>>) -> Answer {
+        self.in_place_of(first..self.targets.len(), |search| search.require(targets))
     }
 
-    /// Swaps the last target for a more ambitious one, if that can be met.
-    pub fn try_instead(&mut self, plans: Vec<Plan>) -> bool {
-        let Some(modest) = self.targets.pop() else { return false };
-        self.set_wants(modest.plan(), false);
-        let met = self.try_for(plans);
-        if !met {
-            self.set_wants(modest.plan(), true);
-            self.targets.push(modest);
+    /// Like [`Self::require`], but soon gives up.
+    pub fn try_for(&mut self, targets: Vec<Vec<Plan>>) -> bool {
+        self.attempt(targets, Self::repair_briefly) == Answer::Met
+    }
+
+    /// Swaps a target for a more ambitious one, if that can be met.
+    pub fn try_instead(&mut self, target: usize, plans: Vec<Plan>) -> bool {
+        self.in_place_of(target..target + 1, |search| search.attempt(vec![plans], Self::repair_briefly)) == Answer::Met
+    }
+
+    fn repair_briefly(&mut self) -> Answer {
+        if self.repair(SHORT_PATIENCE) { Answer::Met } else { Answer::Unknown }
+    }
+
+    /// The targets that `add` adds take the place of the `old`, which stay if it fails.
+    fn in_place_of(&mut self, old: Range<usize>, add: impl FnOnce(&mut Self) -> Answer) -> Answer {
+        let mut targets: Vec<Target> = self.targets.drain(old.clone()).collect();
+        targets.iter().for_each(|target| self.set_wants(target.plan(), false));
+        let others = self.targets.len();
+        let answer = add(self);
+        if answer == Answer::Met {
+            targets = self.targets.split_off(others);
+        } else {
+            targets.iter().for_each(|target| self.set_wants(target.plan(), true));
         }
-        met
+        self.targets.splice(old.start..old.start, targets);
+        answer
     }
 
     fn attempt(&mut self, targets: Vec<Vec<Plan>>, effort: impl FnOnce(&mut Self) -> Answer) -> Answer {
-        if targets.iter().any(Vec::is_empty) {
-            return Answer::Impossible;
+        if let Some(hopeless) = targets.iter().position(Vec::is_empty) {
+            return Answer::Impossible(vec![hopeless]);
         }
         let mark = self.state.mark();
         let earlier: Vec<usize> = self.targets.iter().map(|target| target.chosen).collect();
