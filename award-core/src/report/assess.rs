@@ -17,9 +17,14 @@ pub(crate) struct Assessment {
 }
 
 impl Assessment {
+    /// Whether the claim to send is the one on confirmed contacts.
+    pub fn claims_confirmed(&self) -> bool {
+        self.confirmed.as_ref().is_some_and(Verdict::is_complete)
+    }
+
     /// The claim to send.
     pub fn claimed(&self) -> &Verdict {
-        self.confirmed.as_ref().filter(|confirmed| confirmed.is_complete()).unwrap_or(&self.worked)
+        self.confirmed.as_ref().filter(|_| self.claims_confirmed()).unwrap_or(&self.worked)
     }
 }
 

@@ -1,5 +1,6 @@
 //! An assessment as an award's status, figures and next step.
 
+use super::measure::{filled_and_needed, measure, nearness};
 use super::requirement::{entry, readings, session_entry};
 use super::ledger::{Ledger, applicants_bar, tiers};
 use super::{
@@ -7,7 +8,7 @@ use super::{
     questions, requirements,
 };
 use crate::base::groups::distinct;
-use crate::base::text::counted;
+use crate::base::text::{counted, some_of};
 use crate::input::profile::Profile;
 use crate::rules::{self, Kind, Scope, Task, Test};
 use crate::verify::{LineVerdict, Verdict};
@@ -49,6 +50,7 @@ pub(crate) fn describe_award(
     let grant = profile.granted.get(rules.id());
     let (requirements, levels, points) = figures(scope, rules, assessment);
     let (filled, needed) = filled_and_needed(rules, &requirements);
+    let measure = measure(rules, &requirements);
     let facts = scope.programme.facts.iter().filter(|fact| rules.facts.iter().any(|id| id.0 == fact.id.0));
     let mut award = Award {
         id: rules.id().to_owned(),
@@ -67,9 +69,12 @@ pub(crate) fn describe_award(
         filled,
         needed,
         proven: assessment.proven,
-        progress: progress(rules, &requirements),
+        progress: measure.percent(),
+        measure,
+        nearness: nearness(rules, &requirements),
         summary: String::new(),
         after: rules.after.as_ref().map(|id| id.0.clone()),
+        waiting_for: Vec::new(),
         granted: grant.is_some(),
         levels,
         confirmed: assessment
@@ -79,21 +84,28 @@ pub(crate) fn describe_award(
         questions: questions::ask(scope, rules, &assessment.worked, profile),
         facts: facts.map(|fact| (fact.id.0.clone(), fact.text.clone())).collect(),
         readings: readings(scope, rules, None),
-        application: application(scope, rules),
+        application: application(scope, rules, profile),
         requirements,
     };
-    let awaited =
-        earlier.iter().filter(|other| rules.requires.iter().chain(&rules.after).any(|id| id.0 == other.id));
-    let awaited = awaited.filter(|other| other.status != Status::Earned).max_by_key(|other| other.status);
-    let own = own_status(scope, rules, assessment, &award);
     // A rank that the club has granted is a fact. A submitted application is only as good as its claim.
     let is_fact = award.granted && !rules.form.only_once;
-    award.status = if is_fact { Status::Earned } else { awaited.map_or(own, |other| own.max(other.status)) };
+    let awaited = if is_fact { Vec::new() } else { awaited(rules, earlier) };
+    let own = if is_fact { Status::Earned } else { own_status(scope, rules, assessment, &award) };
+    award.status = awaited.iter().map(|other| other.status).fold(own, Status::max);
+    award.waiting_for = awaited.iter().map(|other| other.id.clone()).collect();
     award.summary = match applicants_bar(scope, rules) {
         Some(tag) => format!("A call that is tagged {tag} in the roster cannot earn this award."),
-        None => summary(&award, awaited.filter(|_| !is_fact)),
+        None => summary(&award, &awaited),
     };
     award
+}
+
+/// The unearned awards that this one needs, and those that they wait for in turn.
+fn awaited<'a>(rules: &rules::Award, earlier: &'a [Award]) -> Vec<&'a Award> {
+    let is_needed = |other: &&Award| rules.requires.iter().chain(&rules.after).any(|id| id.0 == other.id);
+    let direct = earlier.iter().filter(is_needed).filter(|other| other.status != Status::Earned);
+    let ids: Vec<&String> = direct.flat_map(|other| other.waiting_for.iter().chain([&other.id])).collect();
+    earlier.iter().filter(|other| ids.contains(&&other.id)).collect()
 }
 
 fn figures(
@@ -117,34 +129,13 @@ fn figures(
     let rows =
         assessment.confirmed.as_ref().unwrap_or(&assessment.worked).lines.iter().flat_map(|line| &line.rows);
     let levels = tiers(rules, 0, rows.map(|row| (scope.day(scope.contact(row.pick.contact)), row.points)));
+    // A tally's one line is its worked points, whatever the application carries.
+    let shown = if rules.kind() == Kind::Tally { &assessment.worked } else { assessment.claimed() };
     (
-        requirements(scope, rules, &assessment.worked),
+        requirements(scope, rules, shown),
         levels,
         (rules.kind() != Kind::Checklist).then_some(assessment.worked.points),
     )
-}
-
-fn filled_and_needed(rules: &rules::Award, requirements: &[Requirement]) -> (u32, u32) {
-    let share = |line: &Requirement| {
-        if rules.kind() == Kind::Allocation { (line.have, line.need) } else { (line.done.into(), 1) }
-    };
-    requirements
-        .iter()
-        .filter(|line| !line.optional)
-        .map(share)
-        .fold((0, 0), |sum, line| (sum.0 + line.0, sum.1 + line.1))
-}
-
-fn progress(rules: &rules::Award, requirements: &[Requirement]) -> u32 {
-    let percent = |have: u32, need: u32| {
-        if have >= need { 100 } else { (u64::from(have) * 100 / u64::from(need)) as u32 }
-    };
-    let lines = requirements.iter().map(|line| percent(line.have, line.need));
-    match (rules.kind(), filled_and_needed(rules, requirements)) {
-        (Kind::Checklist, (_, needed)) => lines.sum::<u32>() / needed,
-        (Kind::Allocation, (filled, needed)) => percent(filled, needed),
-        (Kind::Tally | Kind::Service, _) => lines.min().unwrap_or(0),
-    }
 }
 
 fn confirmed(scope: &Scope, rules: &rules::Award, worked: &Verdict, verdict: &Verdict) -> Confirmed {
@@ -187,7 +178,7 @@ fn own_status(scope: &Scope, rules: &rules::Award, assessment: &Assessment, awar
     }
 }
 
-fn summary(award: &Award, awaited: Option<&Award>) -> String {
+fn summary(award: &Award, awaited: &[&Award]) -> String {
     let next_tier = award.levels.iter().find(|tier| !tier.reached);
     let tier_points =
         award.confirmed.as_ref().map_or(award.points.unwrap_or(0), |confirmed| confirmed.points);
@@ -197,17 +188,24 @@ fn summary(award: &Award, awaited: Option<&Award>) -> String {
     let open = award.requirements.iter().filter(|line| !line.done && !line.optional);
     let lead = match open.clone().count() {
         0 | 1 => String::new(),
-        lines => format!("{lines} lines are open. The nearest: "),
+        lines => format!("{lines} requirements are not met yet. The nearest: "),
     };
     let nearest = open.min_by_key(|line| {
         u64::from(line.need.saturating_sub(line.have)) * 1000 / u64::from(line.need.max(1))
     });
     match (award.status, awaited) {
-        (_, Some(other)) => format!("{} comes first.", other.name),
+        (_, [only]) => format!("{} comes first.", only.name),
+        (_, [first, others @ ..]) => {
+            let others: Vec<_> = others.iter().map(|other| &other.name).collect();
+            format!("{} comes first, then {}.", first.name, some_of(&others))
+        }
         (Status::Earned, _) if award.granted => {
             "Marked as granted or sent. Its claim no longer changes.".into()
         }
-        (Status::Earned, _) => to_tier.unwrap_or_else(|| "Everything is in place.".into()),
+        (Status::Earned, _) => to_tier.unwrap_or_else(|| match &award.application.blank[..] {
+            [] => "Everything is in place.".into(),
+            blank => format!("Before you apply, fill in: {}.", some_of(blank)),
+        }),
         (Status::AwaitingCards, _) => {
             let short = award.confirmed.as_ref().map_or(0, |confirmed| award.needed - confirmed.filled);
             format!("All worked. Not yet confirmed: {}.", counted(short, "line"))
@@ -222,15 +220,21 @@ fn summary(award: &Award, awaited: Option<&Award>) -> String {
     }
 }
 
-fn application(scope: &Scope, rules: &rules::Award) -> Application {
+fn application(scope: &Scope, rules: &rules::Award, profile: &Profile) -> Application {
     let form = &rules.form;
     let subject = form
         .subject
         .as_deref()
         .unwrap_or(&rules.name)
         .replace("{call}", scope.book.applicant.call.as_deref().unwrap_or(""));
+    let applicant = if form.applicant.is_empty() { vec!["Name".into()] } else { form.applicant.clone() };
+    // A record of nets run is kept, not sent.
+    let entries = applicant.iter().filter(|_| rules.kind() != Kind::Service);
+    let unanswered = entries.filter(|label| profile.applicant.get(*label).is_none_or(|entry| entry.trim().is_empty()));
+    let call = scope.book.applicant.call.is_none().then(|| "Call".to_owned());
     Application {
-        applicant: if form.applicant.is_empty() { vec!["Name".into()] } else { form.applicant.clone() },
+        blank: call.into_iter().chain(unanswered.cloned()).collect(),
+        applicant,
         email_link: form.email.as_ref().map(|address| {
             format!("mailto:{}?subject={}", percent_encoded(address), percent_encoded(subject.trim()))
         }),

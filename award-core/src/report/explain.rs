@@ -27,16 +27,23 @@ pub(crate) fn explain(scope: &Scope, assessments: &[Assessment], index: ContactI
         return vec![Explanation { award: None, name: programme.name.clone(), used: false, text }];
     }
     let claims: Vec<(&Award, &Verdict)> =
-        programme.awards.iter().zip(assessments.iter().map(|assessment| &assessment.worked)).collect();
-    let explain = |&(award, verdict): &(&Award, &Verdict)| {
+        programme.awards.iter().zip(assessments.iter().map(Assessment::claimed)).collect();
+    let explain = |(&(award, verdict), assessment): (&(&Award, &Verdict), &Assessment)| {
         let uses: Vec<String> = rows(verdict)
             .filter(|row| row.pick.contact == index)
             .map(|row| usage(scope, award, row))
             .collect();
-        let text = if uses.is_empty() {
-            why_unused(scope, award, verdict, &claims, index)
-        } else {
-            format!("Used for {}.", uses.join("; "))
+        let unconfirmed = !award.confirm.is_empty() && !scope.contact(index).confirmed.has_any(&award.confirm);
+        let text = match rows(&assessment.worked).find(|row| row.pick.contact == index) {
+            _ if !uses.is_empty() => format!("Used for {}.", uses.join("; ")),
+            Some(row) if unconfirmed => format!(
+                "It is not confirmed, so the application leaves it out. Confirmed, it could be used for {}.",
+                usage(scope, award, row)
+            ),
+            _ if unconfirmed && assessment.claims_confirmed() && scope.passes(&award.filter, scope.contact(index)) => {
+                "It is not confirmed, so the application leaves it out.".into()
+            }
+            _ => why_unused(scope, award, verdict, &claims, index),
         };
         Explanation {
             award: Some(award.id().to_owned()),
@@ -45,7 +52,7 @@ pub(crate) fn explain(scope: &Scope, assessments: &[Assessment], index: ContactI
             text,
         }
     };
-    claims.iter().filter(|(award, _)| award.kind() != Kind::Service).map(explain).collect()
+    claims.iter().zip(assessments).filter(|((award, _), _)| award.kind() != Kind::Service).map(explain).collect()
 }
 
 fn rows(verdict: &Verdict) -> impl Iterator<Item = &Row> {
@@ -92,13 +99,13 @@ fn why_unused(
                 |other: &Award| other.id() != award.id() && series.iter().any(|rank| rank.id() == other.id());
             let spender = claims
                 .iter()
-                .find(|(other, claim)| is_other_rank(other) && claim.is_complete() && holds_station(claim));
+                .find(|(other, claim)| is_other_rank(other) && holds_station(claim));
             let fits = |line: &Line| {
                 !matches!(line.task, Task::Serve(_) | Task::ServeMonths(_) | Task::Last)
                     && scope.passes(&line.filter, contact)
             };
             match spender {
-                Some((other, _)) => format!("The station is spent on {}.", other.name),
+                Some((other, _)) => format!("The station is already used for {}.", other.name),
                 None if !award.lines.iter().flat_map(Line::ways).any(fits) => {
                     "It fits none of the lines.".into()
                 }

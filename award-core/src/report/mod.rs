@@ -7,6 +7,7 @@ mod cache;
 mod contact;
 mod explain;
 mod ledger;
+mod measure;
 mod questions;
 mod requirement;
 mod standings;

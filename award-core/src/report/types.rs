@@ -92,17 +92,23 @@ data! {
         pub needed: u32,
         /// False when the search stopped before it could rule out a better result.
         pub proven: bool,
-        /// How near it is, from 0 to 100.
+        /// The figure to show beside its bar.
+        pub measure: Measure,
+        /// The length of its bar: `measure` as a share, from 0 to 100.
         pub progress: u32,
+        /// For finding the nearest award, from 0 to 100. It also counts lines that are partly met.
+        pub nearness: u32,
         /// The next step, in a sentence.
         pub summary: String,
         /// The id of the rank below.
         pub after: Option<String>,
+        /// The ids of the unearned awards that must come before it, lowest first.
+        pub waiting_for: Vec<String>,
         /// Marked as granted or submitted, and so frozen.
         pub granted: bool,
         /// Its tiers, lowest first.
         pub levels: Vec<Tier>,
-        /// Its lines or sections.
+        /// Its lines or sections. Once its confirmed lines are complete these are they, as in the application.
         pub requirements: Vec<Requirement>,
         /// The best claim on confirmed contacts alone, where confirmations are needed.
         pub confirmed: Option<Confirmed>,
@@ -114,6 +120,16 @@ data! {
         pub readings: Vec<String>,
         /// How to apply.
         pub application: Application,
+    }
+
+    /// A figure such as 3 of 7 lines.
+    pub struct Measure {
+        /// How many there are.
+        pub have: u32,
+        /// How many earn the award.
+        pub need: u32,
+        /// `line`, `point` or `contact`. Empty for an award of one line, whose name says what is counted.
+        pub unit: String,
     }
 
     /// How an award is scored.
@@ -257,7 +273,7 @@ data! {
         pub about: Topic,
         /// The question.
         pub text: String,
-        /// The fact's id, or keys of the contacts concerned.
+        /// The fact's id, or keys of the contacts or net sessions concerned.
         pub subjects: Vec<String>,
     }
 
@@ -284,6 +300,8 @@ data! {
     pub struct Application {
         /// Labels of the applicant block, which are keys of the profile's `applicant`.
         pub applicant: Vec<String>,
+        /// What is still blank: `Call`, and labels of the applicant block. It is not ready to send until this is empty.
+        pub blank: Vec<String>,
         /// A `mailto:` link with its subject.
         pub email_link: Option<String>,
         /// A member may apply only once.

@@ -108,7 +108,7 @@ impl Table {
             for (award, pick) in assessments
                 .iter()
                 .enumerate()
-                .flat_map(|(award, found)| found.worked.picks().map(move |pick| (award, pick)))
+                .flat_map(|(award, found)| found.claimed().picks().map(move |pick| (award, pick)))
             {
                 let uses = table.uses.entry(pick.contact).or_default();
                 if uses.last() != Some(&(at, award)) {

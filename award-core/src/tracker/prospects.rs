@@ -134,9 +134,7 @@ impl Tracker {
             let now = describe_awards(&before, assessments, scored.profile);
             let then = describe_awards(&after, &report::assess(&after, &profile, &mut cache), &profile);
             for (award, with) in now.iter().zip(&then) {
-                let locked = now.iter().any(|below| {
-                    Some(&below.id) == award.after.as_ref() && below.status != report::Status::Earned
-                });
+                let locked = award.after.as_ref().is_some_and(|below| award.waiting_for.contains(below));
                 let worth = worth(award, with);
                 if worth > 0 && (!locked || with.status < award.status) {
                     prospect.worth = prospect.worth.saturating_add(worth);

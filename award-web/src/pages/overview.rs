@@ -102,9 +102,9 @@ fn standing(app: App, report: &Report, touched: &[&Programme]) -> AnyView {
     });
     let nearest = awards()
         .filter(is_open)
-        .filter(|award| award.status != Status::Earned && award.progress > 0)
+        .filter(|award| award.status != Status::Earned && award.nearness > 0)
         .rev()
-        .max_by_key(|award| award.progress);
+        .max_by_key(|award| award.nearness);
     let step = |name: &str, award: &Award, text: &str, action: &str, class| {
         section(
             "card step",
