@@ -66,6 +66,10 @@ credits: { [key in string]: Array<string> },
  */
 openingBalances: { [key in string]: number },
 /**
+ * Net control levels whose certificates have been issued: the level's key, and the date if it is known.
+ */
+issued: { [key in string]: string },
+/**
  * Awards already granted or submitted, by id.
  */
 granted: { [key in string]: Grant }, }>;
@@ -216,7 +220,7 @@ export type Anomaly = {
  */
 kind: AnomalyKind,
 /**
- * The session's key; none for an undated list.
+ * The session's key; none when it is not about one session.
  */
 key: string | null,
 /**
@@ -227,7 +231,7 @@ message: string, };
 /**
  * The sorts of anomaly.
  */
-export type AnomalyKind = "nobody-marked" | "scheduled-absent" | "split" | "too-many-controls" | "no-archive" | "undated-list";
+export type AnomalyKind = "nobody-marked" | "scheduled-absent" | "split" | "too-many-controls" | "no-archive" | "undated-list" | "conflict" | "near-miss" | "undecided" | "ineligible" | "issued-not-reached";
 
 /**
  * How to apply for an award.
@@ -237,6 +241,10 @@ export type Application = {
  * Labels of the applicant block, which are keys of the profile's `applicant`.
  */
 applicant: Array<string>,
+/**
+ * What is still blank: `Call`, and labels of the applicant block. It is not ready to send until this is empty.
+ */
+blank: Array<string>,
 /**
  * A `mailto:` link with its subject.
  */
@@ -295,9 +303,17 @@ needed: number,
  */
 proven: boolean,
 /**
- * How near it is, from 0 to 100.
+ * The figure to show beside its bar.
+ */
+measure: Measure,
+/**
+ * The length of its bar: `measure` as a share, from 0 to 100.
  */
 progress: number,
+/**
+ * For finding the nearest award, from 0 to 100. It also counts lines that are partly met.
+ */
+nearness: number,
 /**
  * The next step, in a sentence.
  */
@@ -307,6 +323,10 @@ summary: string,
  */
 after: string | null,
 /**
+ * The ids of the unearned awards that must come before it, lowest first.
+ */
+waitingFor: Array<string>,
+/**
  * Marked as granted or submitted, and so frozen.
  */
 granted: boolean,
@@ -315,7 +335,7 @@ granted: boolean,
  */
 levels: Array<Tier>,
 /**
- * Its lines or sections.
+ * Its lines or sections. Once its confirmed lines are complete these are they, as in the application.
  */
 requirements: Array<Requirement>,
 /**
@@ -817,9 +837,17 @@ level: string,
  */
 points: number,
 /**
- * The date of the net that crossed it.
+ * The date of the net that crossed it; empty if an opening balance did.
  */
-date: string, };
+date: string,
+/**
+ * Its key in the profile's `issued`.
+ */
+key: string,
+/**
+ * Whether its certificate is marked as issued.
+ */
+issued: boolean, };
 
 /**
  * Files read and merged, but not scored.
@@ -837,6 +865,23 @@ notes: Array<Note>,
  * Oldest first; ties keep the files' order.
  */
 contacts: Array<Contact>, };
+
+/**
+ * A figure such as 3 of 7 lines.
+ */
+export type Measure = {
+/**
+ * How many there are.
+ */
+have: number,
+/**
+ * How many earn the award.
+ */
+need: number,
+/**
+ * `line`, `point` or `contact`. Empty for an award of one line, whose name says what is counted.
+ */
+unit: string, };
 
 /**
  * Who is credited for one net session.
@@ -977,7 +1022,7 @@ about: Topic,
  */
 text: string,
 /**
- * The fact's id, or keys of the contacts concerned.
+ * The fact's id, or keys of the contacts or net sessions concerned.
  */
 subjects: Array<string>, };
 
@@ -1213,7 +1258,11 @@ operators: Array<Standing>,
 /**
  * What the webmaster should look at, oldest first.
  */
-anomalies: Array<Anomaly>, };
+anomalies: Array<Anomaly>,
+/**
+ * Every level that anyone has reached, issued or not, oldest first.
+ */
+reached: Array<LevelEarned>, };
 
 /**
  * Where an award stands, nearest to earned first.

@@ -52,8 +52,8 @@ pub use radio::Source;
 pub use read::{File, FileInfo, FileKind, FileQuestion};
 pub use report::{
     Anomaly, AnomalyKind, Application, Award, AwardKind, Confirmed, Contact, Entry, Explanation, LevelEarned,
-    Log, Measure, NetCredit, Picture, Programme, Question, Reading, Report, Requirement, Standing, Standings, Status,
-    Tier, Tile, Topic,
+    Log, Measure, NetCredit, Picture, Programme, Question, Reading, Report, Requirement, Standing, Standings,
+    Status, Tier, Tile, Topic,
 };
 pub use rules::RuleError;
 pub use tracker::{

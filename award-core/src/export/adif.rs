@@ -1,9 +1,11 @@
 //! Writes a claim as ADIF: one record for each line that a contact stands on.
 
+use deunicode::deunicode_with_tofu;
+
 use super::{Claim, claim_rows};
+use crate::radio::Mode;
 
 pub fn write(claim: &Claim) -> Result<Vec<u8>, String> {
-    let field = |name: &str, value: &str| format!("<{name}:{}>{value} ", value.len());
     let standing = if claim.is_draft() { "DRAFT claim" } else { "Claim" };
     let mut text = format!(
         "{standing} for {}\r\n{}{}<EOH>\r\n",
@@ -19,16 +21,29 @@ pub fn write(claim: &Claim) -> Result<Vec<u8>, String> {
         for (heading, name, value) in
             claim_rows::facts(claim, row).into_iter().filter(|fact| !fact.1.is_empty())
         {
-            let value = if matches!(name, "QSO_DATE" | "TIME_ON") {
-                value.text().replace(['-', ':'], "")
-            } else {
-                value.text()
-            };
-            if !value.is_empty() || (heading == "Module" && on_reflector) {
-                text += &field(name, &value);
+            let value = value.text();
+            if value.is_empty() && !(heading == "Module" && on_reflector) {
+                continue;
             }
+            text += &match name {
+                "QSO_DATE" | "TIME_ON" => field(name, &value.replace(['-', ':'], "")),
+                // Other programs reject a mode that ADIF does not list.
+                "MODE" | "SUBMODE" if Mode::listed(&value).is_none() => {
+                    field(&format!("APP_AWARDTRACKER_{name}"), &value)
+                }
+                _ => field(name, &value),
+            };
         }
         text += "<EOR>\r\n";
     }
     Ok(text.into_bytes())
+}
+
+/// ADI allows only printable ASCII in a value.
+fn field(name: &str, value: &str) -> String {
+    let ascii = deunicode_with_tofu(&value.replace(char::is_whitespace, " "), "?");
+    let words: Vec<&str> =
+        ascii.split(|c: char| !c.is_ascii_graphic()).filter(|word| !word.is_empty()).collect();
+    let value = words.join(" ");
+    format!("<{name}:{}>{value} ", value.len())
 }

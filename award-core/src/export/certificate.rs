@@ -24,7 +24,8 @@ pub fn certificate(details: &Certificate) -> Result<Export, Error> {
         (444.0, &details.date, 16.0, false, INK),
         (538.0, "Awards manager", 12.0, false, INK),
     ];
-    for (baseline, text, size, bold, colour) in lines {
+    // Empty text has no width to scale by.
+    for (baseline, text, size, bold, colour) in lines.into_iter().filter(|line| !line.1.is_empty()) {
         let wanted = Style { size, bold, colour };
         let style =
             Style { size: size * ((width - 150.0) / canvas.measure(text, wanted)).min(1.0), ..wanted };

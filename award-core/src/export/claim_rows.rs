@@ -106,6 +106,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         ),
         ("My Call", "STATION_CALLSIGN", claim.call().into()),
         ("My State", "MY_STATE", book.own_place(contact).1.map(|state| state.code()).into()),
+        ("My DXCC", "MY_DXCC", book.own_place(contact).0.map(u32::from).into()),
         (
             "My Time Zone",
             "APP_AWARDTRACKER_TIME_ZONE",
@@ -129,7 +130,8 @@ fn nets_run(claim: &Claim) -> Table {
     });
     let nets = ledger.nets.iter().map(|&(session, points)| {
         let (band, mode) = session.band_and_mode();
-        let controls: Vec<_> = session.credit().1.into_iter().map(|operator| book.roster.call(operator)).collect();
+        let controls: Vec<_> =
+            session.credit().1.into_iter().map(|operator| book.roster.call(operator)).collect();
         vec![
             session.day().to_string().into(),
             Some(session.start.clock()).filter(|time| time != "00:00").into(),
@@ -144,7 +146,17 @@ fn nets_run(claim: &Claim) -> Table {
     });
     Table {
         title: "Nets".into(),
-        headings: vec!["Date", "Time (UTC)", "Net", "NCS", "Band", "Mode", "Points", "Counts", "Claim Status"],
+        headings: vec![
+            "Date",
+            "Time (UTC)",
+            "Net",
+            "NCS",
+            "Band",
+            "Mode",
+            "Points",
+            "Counts",
+            "Claim Status",
+        ],
         rows: opening.into_iter().chain(nets).collect(),
         ..Table::default()
     }

@@ -1,12 +1,12 @@
 //! Lays an award's claim out as its application form.
 
-use super::Claim;
 use super::document::{Cell, Document, Table};
-use crate::base::groups::gather;
+use super::{Claim, evidence};
+use crate::base::groups::{distinct, gather};
 use crate::base::text::grouped;
 use crate::read::{Field, tags};
 use crate::report::Requirement;
-use crate::rules::{Column, Kind, Part};
+use crate::rules::{Column, Filter, Kind, Line, Part};
 use crate::verify::Row;
 
 pub fn application(claim: &Claim) -> Document {
@@ -74,8 +74,15 @@ fn notes(claim: &Claim) -> Vec<String> {
                 .map(|choice| format!("Reading used: {} {}", reading.question, choice.text)),
         );
     }
+    if let Some(zone) = scope.book.applicant.time_zone.as_ref().filter(|_| prints_local_times(claim)) {
+        notes.push(format!("Local times are those of {}.", zone.name));
+    }
     notes.extend((!award.proven).then(|| "This is the best claim found; a better one may exist.".into()));
     notes
+}
+
+fn prints_local_times(claim: &Claim) -> bool {
+    claim.rules.line_ids().iter().any(|id| columns(claim, id).contains(&Column::LocalTime))
 }
 
 fn summary(requirements: &[Requirement], points: Option<u32>) -> Table {
@@ -99,8 +106,11 @@ fn summary(requirements: &[Requirement], points: Option<u32>) -> Table {
 /// One table for a line, or one for each of its rounds.
 fn line_tables(claim: &Claim, line: &Requirement, rows: &[Row]) -> Vec<Table> {
     let table = |title: String, rows: &[Row]| {
-        let mut columns = columns(claim);
-        columns.retain(|&column| column != Column::For || rows.iter().any(|row| !row.slot.is_empty()));
+        let mut columns = columns(claim, &line.id);
+        let is_used = |column| rows.iter().any(|row| !cell(claim, row, column).text().is_empty());
+        columns.retain(|&column| {
+            !matches!(column, Column::For | Column::NetControl | Column::Tags) || is_used(column)
+        });
         Table {
             title,
             note: format!("{} {}", line.text, line.missing).trim().to_owned(),
@@ -170,14 +180,25 @@ fn service_record(requirements: &[Requirement], points: u32) -> Table {
     }
 }
 
-fn columns(claim: &Claim) -> Vec<Column> {
+/// The club's own columns, or else the usual ones and those that the line rests on.
+fn columns(claim: &Claim, line_id: &str) -> Vec<Column> {
     use Column::*;
-    match (&claim.rules.form.columns[..], claim.rules.kind()) {
+    let rules = claim.rules;
+    let mut columns = match (&rules.form.columns[..], rules.kind()) {
         ([], Kind::Checklist) => vec![For, Date, Time, Call, State, Band, Mode, Net, NetControl],
         ([], Kind::Allocation) => vec![For, Date, Call, Band, Mode, Multiplier, Points],
         ([], _) => vec![For, Date, Time, Call, Band, Mode, Net, Points],
-        (given, _) => given.to_vec(),
-    }
+        (given, _) => return given.to_vec(),
+    };
+    let ways = rules.lines.iter().filter(|line| line.id == line_id).flat_map(Line::ways);
+    let sections = rules.sections.iter().filter(|section| section.id.0 == line_id);
+    let filters: Vec<&Filter> = (ways.flat_map(|way| [&way.filter, &way.partner]))
+        .chain(sections.map(|section| &section.filter))
+        .chain(rules.steps.iter().map(|step| &step.filter))
+        .chain([&rules.filter])
+        .collect();
+    evidence::add_columns(&mut columns, filters);
+    columns
 }
 
 pub fn heading(column: Column) -> &'static str {
@@ -189,6 +210,7 @@ pub fn heading(column: Column) -> &'static str {
         Column::Call => "Call",
         Column::For => "For",
         Column::Name => "Name",
+        Column::City => "City",
         Column::State => "State",
         Column::Country => "Country",
         Column::Band => "Band",
@@ -196,6 +218,7 @@ pub fn heading(column: Column) -> &'static str {
         Column::Net => "Net",
         Column::NetControl => "Serving as",
         Column::Reports => "Sent / Rcvd",
+        Column::Tags => "Marked as",
         Column::Module => "Module",
         Column::Role => "Role",
         Column::Stations => "Stations",
@@ -215,6 +238,7 @@ pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
         Column::Call => (*contact.call).into(),
         Column::For => row.slot.as_str().into(),
         Column::Name => contact.text(Field::Name).into(),
+        Column::City => contact.text(Field::City).into(),
         Column::State => contact.state.map(|state| state.code()).into(),
         Column::Country => contact.dxcc.map(|dxcc| claim.scope.book.prefixes.name(dxcc)).into(),
         Column::Band => contact.band.map(|band| band.name()).into(),
@@ -225,6 +249,10 @@ pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
             .map(|report| contact.text(report).unwrap_or("–"))
             .join(" / ")
             .into(),
+        Column::Tags => {
+            let tags = contact.tags.iter().chain(claim.scope.roster_tags(contact));
+            distinct(tags).join(", ").into()
+        }
         Column::Module => contact.module.map(String::from).into(),
         Column::Role => ["roundtable"]
             .iter()

@@ -6,6 +6,7 @@ mod certificate;
 mod claim_rows;
 mod csv;
 mod document;
+mod evidence;
 mod form;
 #[cfg(feature = "office")]
 mod pdf;
@@ -27,7 +28,7 @@ data! {
     /// A kind of file to write.
     #[derive(Copy)]
     pub enum Format {
-        /// The form, for printing. Needs the `office` feature.
+        /// The form, for printing, with its rows attached so that it can be checked. Needs the `office` feature.
         Pdf,
         /// The form, and a sheet of rows that reads back. Needs the `office` feature.
         Xlsx,
@@ -116,10 +117,11 @@ impl Claim<'_> {
 
 #[cfg_attr(not(feature = "office"), expect(unused_variables))]
 fn write(format: Format, document: impl FnOnce() -> Document, rows: &Table) -> Result<Vec<u8>, String> {
+    let as_csv = || csv::write(rows).map_err(|error| error.to_string());
     match format {
-        Format::Csv => csv::write(rows).map_err(|error| error.to_string()),
+        Format::Csv => as_csv(),
         #[cfg(feature = "office")]
-        Format::Pdf => pdf::write(&document()),
+        Format::Pdf => pdf::write(&document(), &format!("{}.csv", rows.title), as_csv()?),
         #[cfg(feature = "office")]
         Format::Xlsx => xlsx::write(&document(), rows)
             .map_err(|error| format!("The workbook could not be written: {error}")),

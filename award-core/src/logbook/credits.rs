@@ -24,9 +24,9 @@ impl<'a> Key<'a> {
     fn parse(key: &'a str) -> Option<Self> {
         let (day, rest) = key.split_once('|')?;
         let (rest, later) = rest.strip_suffix(LATER).map_or((rest, false), |rest| (rest, true));
-        let banded = rest.rsplit_once('|').and_then(|(net, name)| {
-            Some((net, Some(Band::parse(name).filter(|band| band.name() == name)?)))
-        });
+        let banded = rest
+            .rsplit_once('|')
+            .and_then(|(net, name)| Some((net, Some(Band::parse(name).filter(|band| band.name() == name)?))));
         let (net, band) = banded.unwrap_or((rest, None));
         Some(Self { day: Day::from_iso(day)?, net, band, later })
     }
@@ -34,11 +34,13 @@ impl<'a> Key<'a> {
 
 pub fn give_keys(timetable: &mut Timetable) {
     let sessions = &mut timetable.all;
-    let namesakes = gather(sessions.iter().enumerate().map(|(id, session)| ((session.day(), session.series), id)));
+    let namesakes =
+        gather(sessions.iter().enumerate().map(|(id, session)| ((session.day(), session.series), id)));
     for ((day, _), ids) in namesakes {
         let bands = gather(ids.into_iter().map(|id| (sessions[id].identity.band, id)));
         for (band, ids) in &bands {
-            let band = band.filter(|_| bands.len() > 1).map(|band| format!("|{}", band.name())).unwrap_or_default();
+            let band =
+                band.filter(|_| bands.len() > 1).map(|band| format!("|{}", band.name())).unwrap_or_default();
             for (position, &id) in ids.iter().enumerate() {
                 let later = if position > 0 { LATER } else { "" };
                 sessions[id].key = format!("{day}|{}{band}{later}", sessions[id].net);
@@ -51,8 +53,10 @@ pub fn give_keys(timetable: &mut Timetable) {
 pub fn correct(timetable: &mut Timetable, profile: &Profile, roster: &mut Roster, notes: &mut Vec<Note>) {
     for (stored, calls) in &profile.credits {
         let Some(key) = Key::parse(stored) else {
-            let message =
-                format!("The correction {} is not used: its key must be like 2020-03-02|Net name.", quoted(stored));
+            let message = format!(
+                "The correction {} is not used: its key must be like 2020-03-02|Net name.",
+                quoted(stored)
+            );
             notes.push(Note::new(Level::Warning, "", message));
             continue;
         };
@@ -77,7 +81,8 @@ pub fn correct(timetable: &mut Timetable, profile: &Profile, roster: &mut Roster
 fn named_exactly(timetable: &mut Timetable, key: &Key) -> Option<SessionId> {
     let series = timetable.series_of(key.net);
     let band = |id: SessionId| timetable.all[id].identity.band;
-    let fits = |&id: &SessionId| timetable.all[id].day() == key.day && (key.band.is_none() || band(id) == key.band);
+    let fits =
+        |&id: &SessionId| timetable.all[id].day() == key.day && (key.band.is_none() || band(id) == key.band);
     let ids = distinct(timetable.told_as(key.day, series).filter(fits));
     let chosen = *if key.later { ids.last() } else { ids.first() }?;
     ids.iter().all(|&id| band(id) == band(chosen)).then_some(chosen)

@@ -25,8 +25,8 @@ pub(crate) use contact::{Basis, Contact, ContactIndex};
 pub(crate) use key::KeyFinder;
 pub(crate) use net_name::mentioned_in;
 use remarks::Remarks;
-pub(crate) use roster::{Roster, StationId};
 pub(crate) use net_identity::NetIdentity;
+pub(crate) use roster::{Roster, StationId};
 pub use session::CreditRule;
 pub(crate) use session::{Session, SessionId};
 

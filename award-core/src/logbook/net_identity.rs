@@ -6,8 +6,8 @@ use crate::radio::{Band, Mode};
 
 /// Words that people put in a net's name or leave out as they please.
 const FILLERS: [&str; 18] = [
-    "the", "net", "nets", "on", "and", "club", "century", "cc", "ccn", "inc", "award", "awards", "m", "meter",
-    "meters", "metre", "metres", "mtr",
+    "the", "net", "nets", "on", "and", "club", "century", "cc", "ccn", "inc", "award", "awards", "m",
+    "meter", "meters", "metre", "metres", "mtr",
 ];
 /// In shorter words, one letter makes another word: west and test.
 const SHORTEST_MISSPELLED: usize = 5;
@@ -67,7 +67,9 @@ impl NetIdentity {
     }
 
     pub fn conflicts_with(&self, other: &Self) -> bool {
-        differ(&self.band, &other.band) || differ(&self.mode, &other.mode) || differ(&self.sitting, &other.sitting)
+        differ(&self.band, &other.band)
+            || differ(&self.mode, &other.mode)
+            || differ(&self.sitting, &other.sitting)
     }
 
     /// Whether this may be `other` with a slip of the pen, or with a detail left out.
@@ -98,8 +100,8 @@ fn sitting(word: &str) -> Option<Sitting> {
 
 fn is_same_word(a: &str, b: &str) -> bool {
     const LONGEST: usize = 30;
-    let may_be_misspelled = (SHORTEST_MISSPELLED..=LONGEST).contains(&a.len().max(b.len()))
-        && a.starts_with(char::is_alphabetic);
+    let may_be_misspelled =
+        (SHORTEST_MISSPELLED..=LONGEST).contains(&a.len().max(b.len())) && a.starts_with(char::is_alphabetic);
     a == b || (may_be_misspelled && strsim::osa_distance(a, b) == 1)
 }
 
@@ -111,7 +113,9 @@ mod tests {
 
     #[test]
     fn spellings_of_one_name_are_equal() {
-        for other in ["HILLTOP 80 Meter SSB early", "The Hilltop Club Early 75M LSB net", "Hilltop-75-Phone-Erly"] {
+        for other in
+            ["HILLTOP 80 Meter SSB early", "The Hilltop Club Early 75M LSB net", "Hilltop-75-Phone-Erly"]
+        {
             assert_eq!(NetIdentity::of(other), NetIdentity::of(NAME), "{other}");
         }
     }
@@ -122,7 +126,9 @@ mod tests {
         for other in ["Hilltop 75m Net", "Hilltop Early Net", "Hiltop 75m SSB Early Net"] {
             assert!(resembles(other), "{other}");
         }
-        for other in ["Hilltop 40m Early", "Hilltop 75m CW", "Hilltop 75m Late", "Hilltop 75m Test", "Hilltop Net"] {
+        for other in
+            ["Hilltop 40m Early", "Hilltop 75m CW", "Hilltop 75m Late", "Hilltop 75m Test", "Hilltop Net"]
+        {
             assert!(!resembles(other), "{other}");
         }
     }

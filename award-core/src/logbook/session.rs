@@ -99,7 +99,10 @@ impl Session {
 
     /// Whether a list and a check-in list name different stations, and no one has settled it.
     pub fn is_disputed(&self) -> bool {
-        self.corrected.is_none() && !self.named.is_empty() && !self.marked.is_empty() && self.named != self.marked
+        self.corrected.is_none()
+            && !self.named.is_empty()
+            && !self.marked.is_empty()
+            && self.named != self.marked
     }
 
     /// Who ran it: by the records, or failing those by the log's own tags.

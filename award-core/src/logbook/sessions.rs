@@ -39,7 +39,8 @@ impl Timetable {
             let vagueness = self.identity(series).on(row.band, row.mode.as_ref()).vagueness();
             (!row.timed, row.start, vagueness, &row.net, row.band)
         });
-        let (exact, dated): (Vec<_>, Vec<_>) = rows.into_iter().partition(|row| row.timed || row.net_id.is_some());
+        let (exact, dated): (Vec<_>, Vec<_>) =
+            rows.into_iter().partition(|row| row.timed || row.net_id.is_some());
         let mut by_net_id: FxHashMap<&str, Vec<SessionId>> = FxHashMap::default();
         for row in exact {
             let id = self.add_row(row, roster);
@@ -53,7 +54,11 @@ impl Timetable {
                 let net = NetIdentity::of(&list.net);
                 let mut archived =
                     net_id_in(&file.info.name).filter_map(|net_id| by_net_id.get(net_id)).flatten().copied();
-                match (archived.find(|&id| list.net.is_empty() || net.resembles(self.identity(self.all[id].series))), list.day) {
+                match (
+                    archived
+                        .find(|&id| list.net.is_empty() || net.resembles(self.identity(self.all[id].series))),
+                    list.day,
+                ) {
                     (Some(id), _) => self.add_check_ins(id, list, roster),
                     (None, Some(day)) => dated_by_hand.push((day, list)),
                     (None, None) => undated.push(position),
@@ -66,7 +71,12 @@ impl Timetable {
         dated_by_hand.sort_by_key(|&(day, list)| (day, &list.net));
         for (day, list) in dated_by_hand {
             let controls = operators(marked_in(list), roster);
-            let id = self.place(Mention { name: &list.net, time: day.start(), controls: &controls, ..Mention::default() });
+            let id = self.place(Mention {
+                name: &list.net,
+                time: day.start(),
+                controls: &controls,
+                ..Mention::default()
+            });
             self.add_check_ins(id, list, roster);
         }
         undated

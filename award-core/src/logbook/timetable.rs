@@ -131,7 +131,8 @@ impl Timetable {
     fn known_to_contact(&self, series: usize, mention: Mention) -> Option<SessionId> {
         let named = &self.identities[series];
         let band = named.band.or(mention.band);
-        let on_band = |session: &Session| band.zip(session.identity.band).is_none_or(|(own, listed)| own == listed);
+        let on_band =
+            |session: &Session| band.zip(session.identity.band).is_none_or(|(own, listed)| own == listed);
         self.find_among(series, mention.time, mention.timed, on_band).or_else(|| {
             let fits = |&id: &SessionId| {
                 let session = &self.all[id];
@@ -153,7 +154,9 @@ impl Timetable {
             let dated_otherwise = session.bare_date.is_some_and(|date| date != day);
             (session.series != series && !agrees, !agrees, comparable, dated_otherwise, session.start)
         };
-        self.near(series, day).filter(|&id| self.may_be(&self.all[id], series, &told, mention)).min_by_key(doubts)
+        self.near(series, day)
+            .filter(|&id| self.may_be(&self.all[id], series, &told, mention))
+            .min_by_key(doubts)
     }
 
     /// The sessions of a series around a date, and the first few of any other.
@@ -177,6 +180,11 @@ impl Timetable {
         } else {
             session.day() == day || session.bare_date == Some(day) || on_the_eve()
         };
-        at_that_time && if same_name { !told.conflicts_with(&session.identity) } else { told.resembles(&session.identity) }
+        at_that_time
+            && if same_name {
+                !told.conflicts_with(&session.identity)
+            } else {
+                told.resembles(&session.identity)
+            }
     }
 }

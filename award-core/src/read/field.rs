@@ -31,8 +31,8 @@ fields! {
     Band: "BAND";
     BandReceived: "BAND_RX";
     Frequency: "FREQ";
-    Mode: "MODE";
-    Submode: "SUBMODE";
+    Mode: "MODE", "APP_AWARDTRACKER_MODE";
+    Submode: "SUBMODE", "APP_AWARDTRACKER_SUBMODE";
     ModeGroup: "APP_LOTW_MODEGROUP";
     Propagation: "PROP_MODE";
     Satellite: "SAT_NAME";

@@ -12,6 +12,8 @@ mod habits;
 mod maker;
 mod netlogger;
 mod parsed;
+#[cfg(feature = "office")]
+pub(crate) mod pdf;
 mod record;
 mod row;
 mod table;

@@ -49,9 +49,15 @@ data! {
 type Finding = Option<(AnomalyKind, String)>;
 
 /// The gravest thing about one net, if anything is amiss.
-pub(super) fn of_net(scope: &Scope, rule: &NetControl, session: &Session, net: &NetCredit) -> Option<Anomaly> {
+pub(super) fn of_net(
+    scope: &Scope,
+    rule: &NetControl,
+    session: &Session,
+    net: &NetCredit,
+) -> Option<Anomaly> {
     let inquiry = Inquiry { scope, rule, session, net };
-    let unsettled = || inquiry.near_miss().or_else(|| inquiry.conflict()).or_else(|| inquiry.not_one_control());
+    let unsettled =
+        || inquiry.near_miss().or_else(|| inquiry.conflict()).or_else(|| inquiry.not_one_control());
     let (kind, what) = inquiry
         .undecided()
         .or_else(|| inquiry.too_many())
@@ -93,14 +99,18 @@ impl Inquiry<'_> {
     fn too_many(&self) -> Finding {
         (self.net.controls.len() > 1 && self.net.points == 0).then(|| {
             let controls = some_of(&self.net.controls);
-            (AnomalyKind::TooManyControls, format!("{controls} are all named, so no one has points until you decide."))
+            (
+                AnomalyKind::TooManyControls,
+                format!("{controls} are all named, so no one has points until you decide."),
+            )
         })
     }
 
     fn ineligible(&self) -> Finding {
         self.session.credit().1.into_iter().find_map(|operator| {
             let (tag, call) = (bar(self.scope, self.rule, operator)?, self.scope.book.roster.call(operator));
-            let what = format!("{call} is tagged {tag} and earns no points. Credit the person who ran the net.");
+            let what =
+                format!("{call} is tagged {tag} and earns no points. Credit the person who ran the net.");
             Some((AnomalyKind::Ineligible, what))
         })
     }
@@ -134,25 +144,37 @@ impl Inquiry<'_> {
             return None;
         };
         let (listed, outcome) = (self.listing(named), self.outcome());
-        Some((AnomalyKind::Conflict, format!("the list of nets names {listed}, but the check-in list {archive}. {outcome}")))
+        Some((
+            AnomalyKind::Conflict,
+            format!("the list of nets names {listed}, but the check-in list {archive}. {outcome}"),
+        ))
     }
 
     fn not_one_control(&self) -> Finding {
         let Session { scheduled, checked_in, open, .. } = self.session;
         Some(match &self.net.controls[..] {
             [_] => return None,
-            [] if checked_in.is_none() => (AnomalyKind::NoArchive, "there is no check-in list for it.".into()),
+            [] if checked_in.is_none() => {
+                (AnomalyKind::NoArchive, "there is no check-in list for it.".into())
+            }
             [] if scheduled.is_empty() => {
                 let lead = if *open { "it was open, and " } else { "" };
                 (AnomalyKind::NobodyMarked, format!("{lead}nobody is marked as net control."))
             }
             [] => (
                 AnomalyKind::ScheduledAbsent,
-                format!("{} was scheduled but did not check in, and nobody is marked.", self.listing(scheduled)),
+                format!(
+                    "{} was scheduled but did not check in, and nobody is marked.",
+                    self.listing(scheduled)
+                ),
             ),
             controls => (
                 AnomalyKind::Split,
-                format!("{} share the net, at {} each.", some_of(controls), counted(self.net.points, "point")),
+                format!(
+                    "{} share the net, at {} each.",
+                    some_of(controls),
+                    counted(self.net.points, "point")
+                ),
             ),
         })
     }

@@ -1,8 +1,8 @@
 //! An assessment as an award's status, figures and next step.
 
+use super::ledger::{Ledger, applicants_bar, tiers};
 use super::measure::{filled_and_needed, measure, nearness};
 use super::requirement::{entry, readings, session_entry};
-use super::ledger::{Ledger, applicants_bar, tiers};
 use super::{
     Application, Assessment, Award, AwardKind, Confirmed, Programme, Reading, Requirement, Status, Topic,
     questions, requirements,
@@ -25,7 +25,8 @@ pub(crate) fn describe_programme(scope: &Scope, profile: &Profile) -> Programme 
     let tags = filters
         .flat_map(rules::Filter::leaves)
         .flat_map(|(test, _)| if let Test::Tag(tags) = test { &tags[..] } else { &[] });
-    let barring = programme.awards.iter().flat_map(|award| &award.net_control).flat_map(|rule| rule.not_for.iter());
+    let barring =
+        programme.awards.iter().flat_map(|award| &award.net_control).flat_map(|rule| rule.not_for.iter());
     let listed_nets = scope.sessions.iter().filter(|&&id| scope.book.sessions[id].listed).count();
     Programme {
         id: programme.id().to_owned(),
@@ -169,9 +170,10 @@ fn own_status(scope: &Scope, rules: &rules::Award, assessment: &Assessment, awar
     if award.confirmed.as_ref().is_some_and(|confirmed| confirmed.filled < award.needed) {
         return Status::AwaitingCards;
     }
-    let rests_on_a_dispute =
-        rules.kind() == Kind::Service && Ledger::of_applicant(scope, rules).undisputed_points() < rules.threshold();
-    if asks(Topic::Fact) || rests_on_a_dispute || questions::days_in_doubt(scope, rules, assessment.claimed()) {
+    let rests_on_a_dispute = rules.kind() == Kind::Service
+        && Ledger::of_applicant(scope, rules).undisputed_points() < rules.threshold();
+    if asks(Topic::Fact) || rests_on_a_dispute || questions::days_in_doubt(scope, rules, assessment.claimed())
+    {
         Status::NeedsInfo
     } else {
         Status::Earned
@@ -230,7 +232,8 @@ fn application(scope: &Scope, rules: &rules::Award, profile: &Profile) -> Applic
     let applicant = if form.applicant.is_empty() { vec!["Name".into()] } else { form.applicant.clone() };
     // A record of nets run is kept, not sent.
     let entries = applicant.iter().filter(|_| rules.kind() != Kind::Service);
-    let unanswered = entries.filter(|label| profile.applicant.get(*label).is_none_or(|entry| entry.trim().is_empty()));
+    let unanswered =
+        entries.filter(|label| profile.applicant.get(*label).is_none_or(|entry| entry.trim().is_empty()));
     let call = scope.book.applicant.call.is_none().then(|| "Call".to_owned());
     Application {
         blank: call.into_iter().chain(unanswered.cloned()).collect(),

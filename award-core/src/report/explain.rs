@@ -33,14 +33,18 @@ pub(crate) fn explain(scope: &Scope, assessments: &[Assessment], index: ContactI
             .filter(|row| row.pick.contact == index)
             .map(|row| usage(scope, award, row))
             .collect();
-        let unconfirmed = !award.confirm.is_empty() && !scope.contact(index).confirmed.has_any(&award.confirm);
+        let unconfirmed =
+            !award.confirm.is_empty() && !scope.contact(index).confirmed.has_any(&award.confirm);
         let text = match rows(&assessment.worked).find(|row| row.pick.contact == index) {
             _ if !uses.is_empty() => format!("Used for {}.", uses.join("; ")),
             Some(row) if unconfirmed => format!(
                 "It is not confirmed, so the application leaves it out. Confirmed, it could be used for {}.",
                 usage(scope, award, row)
             ),
-            _ if unconfirmed && assessment.claims_confirmed() && scope.passes(&award.filter, scope.contact(index)) => {
+            _ if unconfirmed
+                && assessment.claims_confirmed()
+                && scope.passes(&award.filter, scope.contact(index)) =>
+            {
                 "It is not confirmed, so the application leaves it out.".into()
             }
             _ => why_unused(scope, award, verdict, &claims, index),
@@ -52,7 +56,12 @@ pub(crate) fn explain(scope: &Scope, assessments: &[Assessment], index: ContactI
             text,
         }
     };
-    claims.iter().zip(assessments).filter(|((award, _), _)| award.kind() != Kind::Service).map(explain).collect()
+    claims
+        .iter()
+        .zip(assessments)
+        .filter(|((award, _), _)| award.kind() != Kind::Service)
+        .map(explain)
+        .collect()
 }
 
 fn rows(verdict: &Verdict) -> impl Iterator<Item = &Row> {
@@ -97,9 +106,7 @@ fn why_unused(
             };
             let is_other_rank =
                 |other: &Award| other.id() != award.id() && series.iter().any(|rank| rank.id() == other.id());
-            let spender = claims
-                .iter()
-                .find(|(other, claim)| is_other_rank(other) && holds_station(claim));
+            let spender = claims.iter().find(|(other, claim)| is_other_rank(other) && holds_station(claim));
             let fits = |line: &Line| {
                 !matches!(line.task, Task::Serve(_) | Task::ServeMonths(_) | Task::Last)
                     && scope.passes(&line.filter, contact)

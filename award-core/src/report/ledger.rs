@@ -82,14 +82,11 @@ pub(super) fn is_undecided(rule: &NetControl, session: &Session) -> bool {
     !session.vouched_for && (rule.doubtful_names.iter().any(|word| has_words(name, &word.0)) || !is_sure())
 }
 
-/// The roster tag that keeps this very call from the award.
+/// The roster tag that keeps this very call from the award, as of the latest net.
 pub(super) fn bar<'a>(scope: &Scope, rule: &'a NetControl, station: StationId) -> Option<&'a str> {
-    let roster = &scope.book.roster;
-    let rows = || {
-        let rows = roster.rows_of(roster.operator(station));
-        rows.filter(|row| scope.programme.heeds(row) && roster.find(&row.call) == Some(station))
-    };
-    rule.not_for.iter().map(|tag| tag.0.as_str()).find(|tag| rows().any(|row| row.tags.has(tag)))
+    let day = scope.sessions.last().map_or(Day(0), |&id| scope.book.sessions[id].day());
+    let own = || scope.book.roster.tags_on(station, day, |row| scope.programme.heeds(row));
+    rule.not_for.iter().map(|tag| tag.0.as_str()).find(|&tag| own().any(|own| own == tag))
 }
 
 pub(super) fn applicants_bar<'a>(scope: &Scope, award: &'a Award) -> Option<&'a str> {

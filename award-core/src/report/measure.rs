@@ -13,10 +13,13 @@ pub(super) fn filled_and_needed(rules: &Award, requirements: &[Requirement]) -> 
 
 /// An award of points goes by whichever is further off: its points, or its least number of contacts.
 pub(super) fn measure(rules: &Award, requirements: &[Requirement]) -> Measure {
-    let of_line = |line: &Requirement, unit: &str| Measure { have: line.have, need: line.need, unit: unit.into() };
+    let of_line =
+        |line: &Requirement, unit: &str| Measure { have: line.have, need: line.need, unit: unit.into() };
     match (rules.kind(), requirements) {
         (Kind::Checklist, [only]) => of_line(only, ""),
-        (Kind::Tally, [points, contacts]) if percent(contacts.have, contacts.need) < percent(points.have, points.need) => {
+        (Kind::Tally, [points, contacts])
+            if percent(contacts.have, contacts.need) < percent(points.have, points.need) =>
+        {
             of_line(contacts, "contact")
         }
         (Kind::Tally | Kind::Service, [points, ..]) => of_line(points, "point"),

@@ -106,7 +106,8 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
 
 /// Each question about the nets that the applicant ran, with the keys of those nets.
 fn unsettled_nets(ledger: &Ledger) -> Vec<(String, Vec<String>)> {
-    let disputed: Vec<&Session> = ledger.nets.iter().map(|net| net.0).filter(|net| net.is_disputed()).collect();
+    let disputed: Vec<&Session> =
+        ledger.nets.iter().map(|net| net.0).filter(|net| net.is_disputed()).collect();
     let kinds = [
         ("Who ran these nets? The list of nets and the check-in list disagree", &disputed),
         ("Were these awards nets? They score nothing until someone decides", &ledger.undecided),

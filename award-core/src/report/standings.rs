@@ -91,7 +91,12 @@ impl Standings {
 }
 
 /// `undated` names each file whose check-in list has no date, with its net.
-pub(crate) fn standings(scope: &Scope, award: &Award, profile: &Profile, undated: &[(&str, &str)]) -> Standings {
+pub(crate) fn standings(
+    scope: &Scope,
+    award: &Award,
+    profile: &Profile,
+    undated: &[(&str, &str)],
+) -> Standings {
     let (nets, mut anomalies) = award.net_control.as_ref().map(|rule| nets(scope, rule)).unwrap_or_default();
     for (file, _) in undated.iter().filter(|(_, net)| scope.programme.is_own_net(net)) {
         let message = format!("{file} has no date. Add the past-nets list with its NetID, or give the date.");
@@ -163,7 +168,8 @@ fn levels_reached(award: &Award, operators: &[Standing]) -> Vec<LevelEarned> {
 /// A mark follows its operator to a new call. Gives an anomaly for each mark that fits no level.
 fn mark_issued(scope: &Scope, award: &Award, profile: &Profile, reached: &mut [LevelEarned]) -> Vec<Anomaly> {
     let roster = &scope.book.roster;
-    let positions: FxHashMap<String, usize> = reached.iter().map(|level| level.key.clone()).zip(0..).collect();
+    let positions: FxHashMap<String, usize> =
+        reached.iter().map(|level| level.key.clone()).zip(0..).collect();
     let mut unfounded = Vec::new();
     for key in profile.issued.keys() {
         let own = key.strip_prefix(award.id()).and_then(|rest| rest.strip_prefix('|')?.split_once('|'));

@@ -1,13 +1,19 @@
 //! The club's side: a member's exported claim, verified line by line as it stands.
 
+use std::collections::BTreeMap;
+
+use super::cautions::Checked;
 use super::{Error, Scored, Tracker};
 use crate::base::text::quoted;
-use crate::logbook::Logbook;
+use crate::logbook::{Contact, Logbook};
 use crate::read::{self, ClaimRow, File, Parsed};
 use crate::report::{self, Requirement};
 use crate::rules::{Award, Kind, Part, Pick, Scope};
 use crate::verify::{Spent, Verdict, verify};
-use crate::{FileOptions, Level, Profile};
+use crate::{ContactEdit, FileOptions, Level, Profile};
+
+/// Tags that are the log itself, as a time or a report is, and that no club record could bear out.
+const HOW_IT_WAS_MADE: [&str; 6] = ["called", "responded", "check-in", "quick", "roundtable", "pnut"];
 
 data! {
     /// A member's claim, checked against the rules and the club's own roster and net records.
@@ -46,37 +52,47 @@ data! {
 }
 
 impl Tracker {
-    /// Checks a claim exported as xlsx, CSV or ADIF. The tracker's rule files, readings, rosters and net records
+    /// Checks a claim exported as PDF, xlsx, CSV or ADIF. The tracker's rule files, readings, rosters and net records
     /// are used; its own contacts are not.
     pub fn check_claim(&mut self, file: File) -> Result<ClaimCheck, Error> {
-        let mut claim = read::parse(file, &FileOptions::default());
-        let Some(id) = claim.claim.first().map(|row| row.award.clone()) else {
-            let cause = claim.notes.iter().find(|note| note.level == Level::Error).map(ToString::to_string);
-            return Err(Error::Unsuitable(cause.unwrap_or_else(|| {
-                format!("{} holds no exported claim: no row names an award.", file.name)
-            })));
-        };
+        let attached = attached_rows(file)?;
+        let mut claim = read::parse(
+            File { bytes: attached.as_deref().unwrap_or(file.bytes), ..file },
+            &FileOptions::default(),
+        );
+        let id = claim.claim.first().map(|row| row.award.clone()).ok_or_else(|| not_a_claim(&claim))?;
         let scored = self.scored();
         let (at, position) = scored.locate(&id)?;
         let programme = &scored.programmes.sources[at].programme;
         let award = &programme.awards[position];
 
-        let by_club = claim_book(&scored, &claim);
-        let by_club = check(&Scope::new(&by_club, programme), award, &claim).0;
+        let logged = claim_book(&scored, &claim, BTreeMap::new());
+        let edited = |claim: &Parsed, edit: &dyn Fn(&Contact) -> ContactEdit| {
+            let edits = logged.contacts.iter().map(|contact| (contact.key(), edit(contact)));
+            claim_book(&scored, claim, edits.collect())
+        };
+        let by_prefix = edited(&claim, &|_| without_entity());
+        let by_club = edited(&claim, &|contact| ContactEdit {
+            tags: own_tags_removed(contact),
+            ..as_stated(contact)
+        });
+        let backed = check(&Scope::new(&by_club, programme), award, &claim).0;
+
         claim.roster = claim.claim.iter().map(|row| row.roster.clone()).collect();
-        let book = claim_book(&scored, &claim);
+        let book = edited(&claim, &as_stated);
         let scope = Scope::new(&book, programme);
         let (verdict, faults) = check(&scope, award, &claim);
         let requirements = report::requirements(&scope, award, &verdict);
 
-        let unbacked =
-            requirements.iter().zip(&by_club.lines).filter(|(line, backed)| backed.have < line.have);
-        let mut cautions: Vec<_> = unbacked
-            .map(|(line, _)| {
-                format!("{} rests on tags that the applicant gave and your roster does not.", line.name)
-            })
-            .collect();
-        cautions.extend(by_hand(&scope, award, &verdict));
+        let checked = Checked { scope: &scope, award, verdict: &verdict };
+        let mut cautions = checked.unbacked(&backed);
+        cautions.extend(checked.entities(&by_prefix));
+        cautions.extend(checked.about_the_applicant());
+        cautions.extend(checked.by_hand());
+        if attached.is_some() {
+            cautions
+                .push("The rows that are stored inside the PDF were checked, not its printed pages.".into());
+        }
         Ok(ClaimCheck {
             award: id,
             name: award.name.clone(),
@@ -96,7 +112,57 @@ impl Tracker {
     }
 }
 
-fn claim_book(scored: &Scored, claim: &Parsed) -> Logbook {
+/// `None` for a file that is no PDF.
+#[cfg(feature = "office")]
+fn attached_rows(file: File) -> Result<Option<Vec<u8>>, Error> {
+    let missing = || {
+        let advice = "Ask for the PDF as it was downloaded, or for the spreadsheet.";
+        Error::Unsuitable(format!(
+            "{} has no claim stored inside it, as a scan or a reprint would not. {advice}",
+            file.name
+        ))
+    };
+    file.bytes.starts_with(b"%PDF").then(|| read::pdf::attachment(file.bytes).ok_or_else(missing)).transpose()
+}
+
+#[cfg(not(feature = "office"))]
+fn attached_rows(_: File) -> Result<Option<Vec<u8>>, Error> {
+    Ok(None)
+}
+
+fn not_a_claim(file: &Parsed) -> Error {
+    let name = &file.info.name;
+    Error::Unsuitable(match file.notes.iter().find(|note| note.level == Level::Error) {
+        Some(note) => note.to_string(),
+        None if !file.sessions.is_empty() => {
+            format!("{name} is a record of nets run, not a claim. Compare it with the club's standings.")
+        }
+        None => format!("{name} holds no exported claim: no row names an award."),
+    })
+}
+
+/// A log's entity for a station at sea is taken for the logger's guess, but a claim's is the applicant's answer.
+fn as_stated(contact: &Contact) -> ContactEdit {
+    let dxcc = contact.records().find_map(|record| record.dxcc).filter(|_| contact.signed.offshore);
+    let fields = dxcc.map(|dxcc| ("DXCC".to_owned(), dxcc.to_string())).into_iter().collect();
+    ContactEdit { fields, ..ContactEdit::default() }
+}
+
+fn without_entity() -> ContactEdit {
+    let fields = ["DXCC", "Country"].map(|heading| (heading.to_owned(), String::new())).into();
+    ContactEdit { fields, ..ContactEdit::default() }
+}
+
+fn own_tags_removed(contact: &Contact) -> BTreeMap<String, bool> {
+    // On a reflector, `ncs` is the applicant's own part in the contact.
+    let is_the_log = |tag: &str| {
+        HOW_IT_WAS_MADE.contains(&tag) || tag.starts_with("stations=") || (tag == "ncs" && contact.reflector.is_some())
+    };
+    contact.tags.iter().filter(|tag| !is_the_log(tag)).map(|tag| (tag.to_owned(), false)).collect()
+}
+
+/// The claim's contacts, among the club's own rosters and net records.
+fn claim_book(scored: &Scored, claim: &Parsed, edits: BTreeMap<String, ContactEdit>) -> Logbook {
     let without_contacts = |parsed: &Parsed| {
         let mut records = Parsed::new(&parsed.info.name);
         (records.roster, records.sessions) = (parsed.roster.clone(), parsed.sessions.clone());
@@ -107,6 +173,7 @@ fn claim_book(scored: &Scored, claim: &Parsed) -> Logbook {
     let profile = Profile {
         state: claim.own_state.clone(),
         time_zone: claim.own_time_zone.clone(),
+        edits,
         roster: scored.profile.roster.clone(),
         credits: scored.profile.credits.clone(),
         ..Profile::default()
@@ -158,42 +225,4 @@ fn check(scope: &Scope, award: &Award, claim: &Parsed) -> (Verdict, Vec<ClaimFau
     faults.extend(verdict.faults.iter().map(|(pick, cause)| fault(rows[pick], cause.clone())));
     faults.sort_by_key(|fault| fault.record);
     (verdict, faults)
-}
-
-fn by_hand(scope: &Scope, award: &Award, verdict: &Verdict) -> Vec<String> {
-    let programme = scope.programme;
-    let facts = programme.facts.iter().filter(|fact| award.facts.iter().any(|id| id.0 == fact.id.0));
-    let mut cautions: Vec<_> =
-        facts.map(|fact| format!("The applicant must be able to say: {}", fact.text)).collect();
-    for other in programme
-        .awards
-        .iter()
-        .filter(|other| award.requires.iter().chain(&award.after).any(|id| id.0 == other.id()))
-    {
-        cautions.push(format!("{} must already be held.", other.name));
-    }
-    if award.after.is_some() {
-        cautions.push("No station here may have been used for a lower rank.".into());
-    }
-    if !award.confirm.is_empty() {
-        let unconfirmed = verdict
-            .picks()
-            .filter(|pick| !scope.contact(pick.contact).confirmed.has_any(&award.confirm))
-            .count();
-        cautions.push(format!("The confirmations themselves must be seen. Rows that the file marks as unconfirmed: {unconfirmed}."));
-    }
-    let needs_records =
-        |line: &crate::rules::Line| line.ways().iter().any(crate::rules::Line::needs_net_records);
-    for (line, _) in award
-        .lines
-        .iter()
-        .zip(&verdict.lines)
-        .filter(|(line, result)| needs_records(line) && !result.is_filled())
-    {
-        cautions.push(format!(
-            "{} is checked against the club's list of nets. Add that list, then check again.",
-            line.name
-        ));
-    }
-    cautions
 }

@@ -1,6 +1,7 @@
 //! Runs the stages in order, and keeps what need not be done again.
 
 mod browse;
+mod cautions;
 mod check_claim;
 mod check_rules;
 mod evidence;

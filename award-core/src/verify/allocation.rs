@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lines::{repeats, unknown};
 use super::{Faults, LineVerdict, NOT_A_COMBO, Row, WRONG_PART, is_combo, total};
-use crate::rules::{Award, Filter,  Part, Pick, Rounds, Scope, Section};
+use crate::rules::{Award, Filter, Part, Pick, Rounds, Scope, Section};
 
 pub fn verify(scope: &Scope, award: &Award, mut picks: Vec<Pick>, faults: &mut Faults) -> Vec<LineVerdict> {
     let mut used = FxHashMap::default();

@@ -131,8 +131,11 @@ fn is_combo(scope: &Scope, [one, other]: [&Filter; 2], picks: &[Pick]) -> bool {
     a.session.is_some()
         && a.session == b.session
         && scope.book.roster.partners(scope.book.operator(a)).contains(&scope.book.operator(b))
-        && [(a, b), (b, a)].iter().any(|(first, second)| scope.passes(one, first) && scope.passes(other, second))
+        && [(a, b), (b, a)]
+            .iter()
+            .any(|(first, second)| scope.passes(one, first) && scope.passes(other, second))
 }
 
-const NOT_A_COMBO: &str = "It is not one of two roster partners, of the kind asked for, worked in one net session.";
+const NOT_A_COMBO: &str =
+    "It is not one of two roster partners, of the kind asked for, worked in one net session.";
 const WRONG_PART: &str = "The line has no such part.";

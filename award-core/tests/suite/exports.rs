@@ -43,8 +43,9 @@ fn every_kind_of_claim_reads_back_from_every_format() {
     for (case, awards) in claims {
         let (mut tracker, ..) = cases::load(&cases::folder(case));
         let report = tracker.report();
-        for (id, format) in
-            awards.iter().flat_map(|id| [Format::Csv, Format::Xlsx, Format::Adif].map(|format| (id, format)))
+        for (id, format) in awards
+            .iter()
+            .flat_map(|id| [Format::Csv, Format::Xlsx, Format::Adif, Format::Pdf].map(|format| (id, format)))
         {
             let (export, (lines, points)) =
                 (tracker.export(id, format).unwrap(), report.award(id).unwrap().claimed());
@@ -144,7 +145,7 @@ fn the_net_control_record_reads_back_to_the_same_points() {
         );
     }
     let week = tracker.export_week("3905-ncs", "2021-01-01", Format::Csv).unwrap();
-    assert!(String::from_utf8(week.bytes).unwrap().ends_with("2021-01-02,K1ZZZ,NCS Basic,100\r\n"));
+    assert!(String::from_utf8(week.bytes).unwrap().contains("2021-01-02,K1ZZZ,NCS Basic,100,To issue"));
 }
 
 #[test]

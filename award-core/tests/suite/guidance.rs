@@ -33,10 +33,10 @@ fn an_unused_contact_says_why() {
 }
 
 #[test]
-fn a_station_says_which_rank_it_is_spent_on() {
+fn a_station_says_which_rank_it_is_used_for() {
     let (mut tracker, ..) = cases::load(&cases::folder("solving/startrek-rank-2-just"));
     let key = tracker.report().awards[1].requirements[0].entries[0].key.clone().unwrap();
-    assert!(explanations(&mut tracker, &key).contains("Captain: The station is spent on Ensign."));
+    assert!(explanations(&mut tracker, &key).contains("Captain: The station is already used for Ensign."));
 }
 
 #[test]

@@ -136,15 +136,10 @@ fn least_logs() -> Vec<(&'static str, &'static str, Vec<String>)> {
 
 fn is_filled(award_id: &str, line_id: &str, rows: &[String]) -> bool {
     let files = [nata(rows), "Call,Tags,Partner\nW9YL,yl,W9OM".into()];
-    line(
-        &award(
-            &format!("nata-{award_id}"),
-            &files,
-            json!({ "timeZone": "America/New_York", "programmes": ["nata"] }),
-        ),
-        line_id,
-    )
-    .done
+    let id = format!("nata-{award_id}");
+    let profile =
+        json!({ "timeZone": "America/New_York", "programmes": ["nata"], "granted": ranks_below(&id) });
+    line(&award(&id, &files, profile), line_id).done
 }
 
 #[test]
@@ -190,7 +185,8 @@ fn only_a_station_at_home_is_in_a_capital() {
         "K7AAA STATE=MA QTH=Salem",
         "K6AAA STATE=CA COMMENT=#capital",
     ];
-    assert_eq!(line(&award("nata-commodore", &[nata(&rows)], json!({})), "capitals").have, 1);
+    let profile = json!({ "granted": ranks_below("nata-commodore") });
+    assert_eq!(line(&award("nata-commodore", &[nata(&rows)], profile), "capitals").have, 1);
 }
 
 #[test]

@@ -42,12 +42,12 @@ fn a_granted_rank_keeps_its_stations_even_at_the_cost_of_the_next() {
 
 #[test]
 fn a_rank_with_every_line_filled_waits_for_the_one_below() {
-    let mut rows: Vec<_> = (0..40)
+    let mut rows: Vec<_> = (0..80)
         .map(|number| {
-            on(number % 20, &format!("{}/M COMMENT=#triple-play", call(&format!("K{}", number % 10), number)))
+            on(number / 2, &format!("{}/M COMMENT=#triple-play", call(&format!("K{}", number % 10), number)))
         })
         .collect();
-    rows.extend((0..3).map(|number| call("VE3", number)));
+    rows.extend((0..5).map(|number| on(39, &call("VE3", number))));
     let ensign = award("nata-ensign", &[nata(&rows)], json!({}));
     assert_eq!(
         (ensign.filled, ensign.status, ensign.summary.as_str()),
@@ -69,7 +69,7 @@ fn one_net_run_serves_captain_and_commodore_but_admiral_needs_six_months_in_a_ro
 #[test]
 fn the_alternates_contacts_serve_no_other_line_but_the_total() {
     let rows: Vec<_> = (0..30).flat_map(|day| [on(day, "K4AAA"), on(day, "K4BBB")]).collect();
-    let captain = award("nata-captain", &[nata(&rows)], json!({}));
+    let captain = award("nata-captain", &[nata(&rows)], json!({ "granted": ranks_below("nata-captain") }));
     assert_eq!(
         [line(&captain, "days").done, line(&captain, "net-control").done, line(&captain, "total").done],
         [true, false, true]
@@ -84,10 +84,22 @@ fn a_list_of_nets_lets_weekly_sessions_be_consecutive() {
             .collect::<Vec<_>>(),
     );
     let list = served((0..10).map(|week| week * 7)).replace("K1ZZZ", "W2AAA");
-    let filled = |files: &[&String]| line(&award("nata-captain", files, json!({})), "net-control").done;
+    let filled = |files: &[&String]| {
+        line(&award("nata-captain", files, json!({ "granted": ranks_below("nata-captain") })), "net-control")
+            .done
+    };
     assert!(!filled(&[&log]));
     assert!(filled(&[&log, &list]));
     assert!(!filled(&[&log, &format!("{list}{},NATA 40m Net,W2AAA", day(30))]));
+
+    let corrections: serde_json::Map<_, _> =
+        (0..10).map(|week| (format!("{}|NATA 40m Net", day(week * 7)), json!(["W2AAA"]))).collect();
+    let corrected = award(
+        "nata-captain",
+        &[&log],
+        json!({ "credits": corrections, "granted": ranks_below("nata-captain") }),
+    );
+    assert!(!line(&corrected, "net-control").done);
 }
 
 #[test]

@@ -7,8 +7,13 @@ use crate::support::*;
 
 /// The award under the default, and under the other choice.
 fn both(id: &str, files: &[String], reading: &str, other: &str) -> [Award; 2] {
-    [json!({}), json!({ reading: other })]
-        .map(|readings| award(id, files, json!({ "readings": readings, "timeZone": "America/Chicago" })))
+    [json!({}), json!({ reading: other })].map(|readings| {
+        award(
+            id,
+            files,
+            json!({ "readings": readings, "timeZone": "America/Chicago", "granted": ranks_below(id) }),
+        )
+    })
 }
 
 #[test]

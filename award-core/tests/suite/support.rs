@@ -38,6 +38,13 @@ pub fn award<T: AsRef<[u8]>>(id: &str, files: &[T], more: Value) -> Award {
     report.award(id).unwrap_or_else(|| panic!("no {id}: {:?}", report.notes)).clone()
 }
 
+/// Grants that make this award the next rank, if it is a rank.
+pub fn ranks_below(id: &str) -> Value {
+    let ranks = ["nata-cadet", "nata-ensign", "nata-captain", "nata-commodore", "nata-admiral"];
+    let below = ranks.iter().position(|rank| *rank == id).unwrap_or(0);
+    ranks[..below].iter().map(|rank| (*rank, json!({}))).collect()
+}
+
 pub fn line<'a>(award: &'a Award, id: &str) -> &'a Requirement {
     award.requirements.iter().find(|line| line.id == id).unwrap()
 }

@@ -36,6 +36,7 @@ pub struct Canvas {
     fonts: Vec<Font>,
     pages: Vec<Content>,
     page: usize,
+    attachment: Option<(String, Vec<u8>)>,
 }
 
 impl Font {
@@ -63,7 +64,11 @@ impl Canvas {
             .map(font)
             .collect::<Result<_, _>>()
             .map_err(|error| format!("The built-in font is damaged: {error}"))?;
-        Ok(Self { width, height, fonts, pages: vec![Content::new()], page: 0 })
+        Ok(Self { width, height, fonts, pages: vec![Content::new()], page: 0, attachment: None })
+    }
+
+    pub fn attach_csv(&mut self, name: &str, bytes: Vec<u8>) {
+        self.attachment = Some((name.to_owned(), bytes));
     }
 
     pub fn add_page(&mut self) {
@@ -128,7 +133,14 @@ impl Canvas {
         let mut pdf = Pdf::new();
         let mut next = Ref::new(1);
         let (catalog, tree) = (next.bump(), next.bump());
-        pdf.catalog(catalog).pages(tree).lang(TextStr("en"));
+        let attached =
+            self.attachment.as_ref().map(|(name, bytes)| (name, attach(&mut pdf, &mut next, name, bytes)));
+        let mut catalog = pdf.catalog(catalog);
+        catalog.pages(tree).lang(TextStr("en"));
+        if let Some((name, id)) = attached {
+            catalog.names().embedded_files().names().insert(Str(name.as_bytes()), id);
+        }
+        catalog.finish();
         pdf.document_info(next.bump()).title(TextStr(title));
         let fonts: Vec<_> = self
             .fonts
@@ -150,6 +162,15 @@ impl Canvas {
         pdf.pages(tree).count(pages.len() as i32).kids(pages);
         pdf.finish()
     }
+}
+
+fn attach(pdf: &mut Pdf, next: &mut Ref, name: &str, csv: &[u8]) -> Ref {
+    let (id, stream) = (next.bump(), next.bump());
+    pdf.file_spec(id).path(Str(name.as_bytes())).unic_file(TextStr(name)).embedded_file(stream);
+    pdf.embedded_file(stream, &compress_to_vec_zlib(csv, COMPRESSION))
+        .subtype(Name(b"text/csv"))
+        .filter(Filter::FlateDecode);
+    id
 }
 
 fn embed(pdf: &mut Pdf, next: &mut Ref, font: &Font, name: &[u8], file: &[u8]) -> Ref {

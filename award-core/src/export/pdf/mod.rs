@@ -28,7 +28,8 @@ struct Flow {
     top: f32,
 }
 
-pub fn write(document: &Document) -> Result<Vec<u8>, String> {
+/// `csv` is attached under `csv_name`.
+pub fn write(document: &Document, csv_name: &str, csv: Vec<u8>) -> Result<Vec<u8>, String> {
     let mut flow = Flow { canvas: Canvas::new(612.0, 792.0)?, top: MARGIN };
     flow.paragraph(&document.club, BODY);
     flow.paragraph(&document.title, Style { size: 19.0, ..HEADING });
@@ -51,6 +52,7 @@ pub fn write(document: &Document) -> Result<Vec<u8>, String> {
             .for_each(|line| canvas.text(MARGIN, baseline, line, SMALL));
         canvas.text(canvas.width - MARGIN - canvas.measure(&number, SMALL), baseline, &number, SMALL);
     });
+    flow.canvas.attach_csv(csv_name, csv);
     Ok(flow.canvas.finish(&document.title))
 }
 

@@ -50,7 +50,10 @@ pub fn compile<'a>(scope: &'a Scope, job: &'a Job, model: &'a mut Model) -> (Vec
             goals.push((matches!(line.task, Task::Total(_)), Goal { line: position, ways: ways.collect() }));
         }
         if let Some(phrase) = job.award.phrase(line).filter(|phrase| letters_of(phrase).next().is_some()) {
-            goals.push((false, Goal { line: position, ways: vec![compiler.spelling(site(line, Part::Whole), phrase)] }));
+            goals.push((
+                false,
+                Goal { line: position, ways: vec![compiler.spelling(site(line, Part::Whole), phrase)] },
+            ));
         }
     }
     // Totals go last: they take whatever the other lines leave.

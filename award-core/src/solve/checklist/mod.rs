@@ -25,10 +25,12 @@ pub fn solve(scope: &Scope, ranks: &[Job]) -> Vec<Claim> {
     for job in &ranks[claims.len()..] {
         let picks = claims.iter().flat_map(|claim| &claim.picks);
         let held: FxHashSet<StationId> = picks.map(|pick| scope.contact(pick.contact).station).collect();
-        let spare = job.contacts.iter().copied().filter(|&index| !held.contains(&scope.contact(index).station));
+        let spare =
+            job.contacts.iter().copied().filter(|&index| !held.contains(&scope.contact(index).station));
         let sure_of_lower = claims.last().is_none_or(|claim| claim.proven);
         let alone = climb(scope, &[Job { award: job.award, contacts: spare.collect() }]);
-        claims.extend(alone.into_iter().map(|claim| Claim { proven: claim.proven && sure_of_lower, ..claim }));
+        claims
+            .extend(alone.into_iter().map(|claim| Claim { proven: claim.proven && sure_of_lower, ..claim }));
     }
     claims
 }

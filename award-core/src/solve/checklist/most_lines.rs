@@ -34,7 +34,8 @@ pub struct Filled {
 pub fn fill(search: &mut Search, award: &Award, goals: &[Goal]) -> Filled {
     let ladders = ladders(&search.state.model, award, goals);
     let first_target = search.targets.len();
-    let mut take = |ladder: &Ladder| ladder.iter().position(|rung| search.try_for(plans(rung))).unwrap_or(ladder.len());
+    let mut take =
+        |ladder: &Ladder| ladder.iter().position(|rung| search.try_for(plans(rung))).unwrap_or(ladder.len());
     let greedy: Steps = ladders.iter().map(&mut take).collect();
     let (better, proven) = improve(search, first_target, &ladders, greedy.iter().sum());
     let steps = better.unwrap_or(greedy);
@@ -55,7 +56,13 @@ fn ladders(model: &Model, award: &Award, goals: &[Goal]) -> Vec<Ladder> {
     };
     let stands_alone = |&line: &usize| !matches!(award.lines[line].task, Task::Last | Task::ControlsOf(_));
     let mut seen = FxHashSet::default();
-    goals.iter().map(|goal| goal.line).filter(|&line| seen.insert(line)).filter(stands_alone).map(ladder).collect()
+    goals
+        .iter()
+        .map(|goal| goal.line)
+        .filter(|&line| seen.insert(line))
+        .filter(stands_alone)
+        .map(ladder)
+        .collect()
 }
 
 fn plans(rung: &Rung) -> Vec<Vec<Plan>> {
@@ -63,7 +70,10 @@ fn plans(rung: &Rung) -> Vec<Vec<Plan>> {
 }
 
 /// Each goal that `steps` asks for, after its ladder's position.
-fn asked<'a>(ladders: &'a [Ladder], steps: &'a Steps) -> impl Iterator<Item = (usize, &'a (usize, Vec<Plan>))> {
+fn asked<'a>(
+    ladders: &'a [Ladder],
+    steps: &'a Steps,
+) -> impl Iterator<Item = (usize, &'a (usize, Vec<Plan>))> {
     let rungs = ladders.iter().zip(steps).enumerate();
     rungs.flat_map(|(position, (ladder, &step))| {
         ladder.get(step).into_iter().flatten().map(move |goal| (position, goal))
@@ -72,14 +82,21 @@ fn asked<'a>(ladders: &'a [Ladder], steps: &'a Steps) -> impl Iterator<Item = (u
 
 /// Looks for steps that give up fewer than `lost` lines, and puts their targets in place of those from
 /// `first_target` on. Also says whether the outcome is proven best.
-fn improve(search: &mut Search, first_target: usize, ladders: &[Ladder], lost: usize) -> (Option<Steps>, bool) {
+fn improve(
+    search: &mut Search,
+    first_target: usize,
+    ladders: &[Ladder],
+    lost: usize,
+) -> (Option<Steps>, bool) {
     // Ladders that cannot all stand at these steps or higher.
     let mut conflicts: Vec<Vec<(usize, usize)>> = Vec::new();
     let mut queue = VecDeque::from([vec![0; ladders.len()]]);
     let mut seen: FxHashSet<Steps> = FxHashSet::default();
     let mut proven = true;
     while let Some(steps) = queue.pop_front().filter(|steps| steps.iter().sum::<usize>() < lost) {
-        let known = conflicts.iter().position(|conflict| conflict.iter().all(|&(ladder, step)| steps[ladder] <= step));
+        let known = conflicts
+            .iter()
+            .position(|conflict| conflict.iter().all(|&(ladder, step)| steps[ladder] <= step));
         if (known.is_none() && conflicts.len() == MOST_SEARCHES) || seen.len() > MOST_SETS {
             return (None, false);
         }

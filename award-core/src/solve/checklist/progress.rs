@@ -91,8 +91,11 @@ fn raise(search: &mut Search, most: usize, plans_for: impl Fn(&Search, usize) ->
     let (mut met, mut ceiling, mut next) = (0, most, most);
     while met < ceiling {
         let plans = plans_for(search, next);
-        let succeeded =
-            if met == 0 { search.try_for(vec![plans]) } else { search.try_instead(search.targets.len() - 1, plans) };
+        let succeeded = if met == 0 {
+            search.try_for(vec![plans])
+        } else {
+            search.try_instead(search.targets.len() - 1, plans)
+        };
         (met, ceiling) = if succeeded { (next, ceiling) } else { (met, next - 1) };
         next = (met + ceiling).div_ceil(2);
     }

@@ -52,7 +52,9 @@ impl Search {
                 match exact::solve(&search.state, &search.targets, &hard) {
                     Verdict::Impossible => {
                         let new = hard[first_new..].iter().enumerate();
-                        return Answer::Impossible(new.filter_map(|(target, hard)| hard.then_some(target)).collect());
+                        return Answer::Impossible(
+                            new.filter_map(|(target, hard)| hard.then_some(target)).collect(),
+                        );
                     }
                     Verdict::Unknown => {}
                     Verdict::Found { grants, plans } => {
@@ -77,7 +79,8 @@ impl Search {
 
     /// Swaps a target for a more ambitious one, if that can be met.
     pub fn try_instead(&mut self, target: usize, plans: Vec<Plan>) -> bool {
-        self.in_place_of(target..target + 1, |search| search.attempt(vec![plans], Self::repair_briefly)) == Answer::Met
+        self.in_place_of(target..target + 1, |search| search.attempt(vec![plans], Self::repair_briefly))
+            == Answer::Met
     }
 
     fn repair_briefly(&mut self) -> Answer {

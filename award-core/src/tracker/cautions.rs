@@ -1,0 +1,119 @@
+//! What a claim cannot show by itself, and so rests on the applicant's word or must be checked by hand.
+
+use rustc_hash::FxHashMap;
+
+use crate::base::groups::distinct;
+use crate::base::text::some_of;
+use crate::logbook::Logbook;
+use crate::radio::Region;
+use crate::rules::{Award, Filter, Line, Scope, Test};
+use crate::verify::{Row, Verdict};
+
+/// A claim, verified as the applicant tells it.
+pub struct Checked<'a> {
+    pub scope: &'a Scope<'a>,
+    pub award: &'a Award,
+    pub verdict: &'a Verdict,
+}
+
+impl Checked<'_> {
+    /// `backed` is the same claim without the applicant's own tags and roster.
+    pub fn unbacked(&self, backed: &Verdict) -> Vec<String> {
+        let mut cautions = Vec::new();
+        for (position, (line, backed)) in self.verdict.lines.iter().zip(&backed.lines).enumerate() {
+            let points: FxHashMap<_, _> = backed.rows.iter().map(|row| (row.pick, row.points)).collect();
+            let lost = line
+                .rows
+                .iter()
+                .filter(|row| points.get(&row.pick).is_none_or(|&points| points < row.points));
+            let calls = distinct(lost.map(|row| self.call(row)));
+            if calls.is_empty() && (backed.is_filled() || !line.is_filled() || line.rows.is_empty()) {
+                continue;
+            }
+            let name = self.award.line_name(position).unwrap_or("The score");
+            let whose = if calls.is_empty() { String::new() } else { format!(": {}", some_of(&calls)) };
+            cautions.push(format!(
+                "{name} rests on tags that the applicant gave, which your roster and net records do not bear out{whose}."
+            ));
+        }
+        cautions
+    }
+
+    /// `by_prefix` holds the same contacts without the entities that the applicant gave.
+    pub fn entities(&self, by_prefix: &Logbook) -> Option<String> {
+        let book = self.scope.book;
+        let stated = self.verdict.picks().filter_map(|pick| {
+            let contact = self.scope.contact(pick.contact);
+            let dxcc = contact.dxcc.filter(|&dxcc| by_prefix.contacts[pick.contact].dxcc != Some(dxcc))?;
+            Some(format!("{} in {}", contact.call, book.prefixes.name(dxcc)))
+        });
+        let stated = distinct(stated);
+        (!stated.is_empty()).then(|| {
+            format!(
+                "The applicant says where these were, and the calls do not show it: {}.",
+                some_of(&stated)
+            )
+        })
+    }
+
+    /// What the applicant says of their own station and log, where the rules depend on it.
+    pub fn about_the_applicant(&self) -> Vec<String> {
+        let book = self.scope.book;
+        let uses = |wanted: fn(&Test) -> bool| {
+            self.award.filters().flat_map(Filter::leaves).any(|leaf| wanted(leaf.0))
+        };
+        let places = distinct(self.verdict.picks().map(|pick| book.own_place(self.scope.contact(pick.contact))));
+        let name = |(dxcc, state): (Option<u16>, Option<Region>)| {
+            state.map(|state| state.code().to_owned()).or_else(|| Some(book.prefixes.name(dxcc?)))
+        };
+        let place: Vec<_> = places.into_iter().filter_map(name).collect();
+        let mut cautions = Vec::new();
+        if !place.is_empty() && uses(|test| matches!(test, Test::OtherState(_) | Test::OtherCountry(_))) {
+            cautions.push(format!("The applicant says that they operated from {}.", place.join(", ")));
+        }
+        if let Some(zone) =
+            book.applicant.time_zone.as_ref().filter(|_| uses(|test| matches!(test, Test::LocalTime(_))))
+        {
+            cautions.push(format!("The applicant says that their time zone is {}.", zone.name));
+        }
+        if uses(|test| matches!(test, Test::First(_))) {
+            cautions.push("Only the applicant's whole log can show which contact was their first.".into());
+        }
+        cautions
+    }
+
+    pub fn by_hand(&self) -> Vec<String> {
+        let Self { scope, award, verdict } = *self;
+        let facts =
+            scope.programme.facts.iter().filter(|fact| award.facts.iter().any(|id| id.0 == fact.id.0));
+        let mut cautions: Vec<_> =
+            facts.map(|fact| format!("The applicant must be able to say: {}", fact.text)).collect();
+        let is_needed =
+            |other: &&Award| award.requires.iter().chain(&award.after).any(|id| id.0 == other.id());
+        let needed = scope.programme.awards.iter().filter(is_needed);
+        cautions.extend(needed.map(|other| format!("{} must already be held.", other.name)));
+        if award.after.is_some() {
+            cautions.push("No station here may have been used for a lower rank.".into());
+        }
+        if !award.confirm.is_empty() {
+            let unconfirmed = verdict
+                .picks()
+                .filter(|pick| !scope.contact(pick.contact).confirmed.has_any(&award.confirm))
+                .count();
+            cautions.push(format!(
+                "The confirmations themselves must be seen. Rows that the file marks as unconfirmed: {unconfirmed}."
+            ));
+        }
+        for (line, result) in award.lines.iter().zip(&verdict.lines) {
+            if !result.is_filled() && line.ways().iter().any(Line::needs_net_records) {
+                let advice = "Add that list, then check again.";
+                cautions.push(format!("{} is checked against the club's list of nets. {advice}", line.name));
+            }
+        }
+        cautions
+    }
+
+    fn call(&self, row: &Row) -> &str {
+        &self.scope.contact(row.pick.contact).call
+    }
+}

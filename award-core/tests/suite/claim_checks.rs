@@ -1,0 +1,56 @@
+//! The secretary is told what rests on the applicant's word, and the applicant's answers are heeded.
+
+use award_core::{ClaimCheck, File, Format, Tracker};
+use serde_json::json;
+
+use crate::support::*;
+
+fn send(member: &mut Tracker, id: &str, club: &[&str], format: Format) -> ClaimCheck {
+    let export = member.export(id, format).unwrap();
+    tracker(club, json!({ "call": null }))
+        .check_claim(File { name: &export.name, bytes: &export.bytes })
+        .unwrap()
+}
+
+#[test]
+fn a_tag_in_the_applicants_log_is_flagged_unless_the_clubs_records_agree() {
+    let log = [nata(&["K1AAA COMMENT=#triple-play", "K2BBB COMMENT=#ncs"])];
+    let cautions =
+        |club: &[&str]| send(&mut tracker(&log, json!({})), "nata-cadet", club, Format::Csv).cautions;
+    let [holder, control] = &cautions(&[])[..] else { panic!("{:?}", cautions(&[])) };
+    assert!(holder.starts_with("Two Triple Play holders rests on tags") && holder.ends_with("K1AAA."));
+    assert!(control.starts_with("Two net controls rests on tags") && control.ends_with("K2BBB."));
+    assert_eq!(
+        cautions(&["Call,Tags\nK1AAA,triple-play", "Date,Net,NCS\n2021-01-01,NATA 40m Net,K2BBB"]),
+        [""; 0]
+    );
+}
+
+#[test]
+fn the_applicants_entity_is_heeded_and_pointed_out() {
+    let sheet = ["Local Date,Local Time,Call,State,Module,Role\n2021-03-01,19:00,N1AAA,MA,C,responded"];
+    for format in [Format::Csv, Format::Adif, Format::Pdf] {
+        let mut member = tracker(&sheet, json!({ "dxcc": 230, "timeZone": "Europe/Berlin" }));
+        let checked = send(&mut member, "war69", &[], format);
+        assert_eq!(checked.points, Some(4), "{format:?}");
+        assert!(checked.cautions[0].contains("operated from") && checked.cautions[0].contains("Germany"));
+    }
+}
+
+#[test]
+fn an_entity_given_to_a_station_at_sea_is_heeded_and_pointed_out() {
+    let log = [adi("QSO_DATE=20170301 TIME_ON=0100 NET=3905", &["XE1AAA/MM"])];
+    let key = read(&log).contacts.remove(0).key;
+    let mut member = tracker(&log, json!({ "edits": { key: { "fields": { "DXCC": "50" } } } }));
+    let checked = send(&mut member, "3905-40th", &[], Format::Csv);
+    assert_eq!((checked.points, &checked.faults[..]), (Some(5), &[][..]));
+    assert!(checked.cautions[0].ends_with("XE1AAA/MM in Mexico."), "{:?}", checked.cautions);
+}
+
+#[test]
+fn a_pdf_without_its_rows_is_refused_with_advice() {
+    let mut pdf = tracker(&[nata(&["K1AAA"])], json!({})).export("nata-borg", Format::Pdf).unwrap().bytes;
+    pdf.truncate(100);
+    let error = Tracker::default().check_claim(File { name: "scan.pdf", bytes: &pdf }).unwrap_err();
+    assert!(error.to_string().starts_with("scan.pdf has no claim stored inside it"));
+}
