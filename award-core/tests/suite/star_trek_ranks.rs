@@ -47,7 +47,7 @@ fn a_rank_with_every_line_filled_waits_for_the_one_below() {
             on(number / 2, &format!("{}/M COMMENT=#triple-play", call(&format!("K{}", number % 10), number)))
         })
         .collect();
-    rows.extend((0..5).map(|number| on(39, &call("VE3", number))));
+    rows.extend((0..9).map(|number| on(39, &call("VE3", number))));
     let ensign = award("nata-ensign", &[nata(&rows)], json!({}));
     assert_eq!(
         (ensign.filled, ensign.status, ensign.summary.as_str()),

@@ -58,7 +58,7 @@ fn climb(scope: &Scope, ranks: &[Job]) -> Vec<Claim> {
         }
         let mut complete = answer == Answer::Met;
         if !complete {
-            let filled = most_lines::fill(&mut search, job.award, &goals);
+            let filled = most_lines::fill(&mut search, job.award, &goals, answer);
             complete = progress::make(&mut search, &goals, &filled.goals);
             proven &= filled.proven;
         }

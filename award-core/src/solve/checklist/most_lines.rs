@@ -3,6 +3,7 @@
 //! Lines are first taken greedily, which is usually best. To be sure, lines are given up from the full set, fewest
 //! first. Each failure names a few lines that conflict, and only those need be tried as the next to go.
 
+use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
@@ -24,6 +25,8 @@ type Rung = Vec<(usize, Vec<Plan>)>;
 type Ladder = Vec<Rung>;
 /// How far down each ladder to go.
 type Steps = Vec<usize>;
+/// Ladders that cannot all stand at these steps or higher.
+type Conflict = Vec<(usize, usize)>;
 
 pub struct Filled {
     /// The goal of each target that was added.
@@ -31,13 +34,21 @@ pub struct Filled {
     pub proven: bool,
 }
 
-pub fn fill(search: &mut Search, award: &Award, goals: &[Goal]) -> Filled {
+/// `for_all` is the answer that the search gave when it was asked for every goal.
+pub fn fill(search: &mut Search, award: &Award, goals: &[Goal], for_all: Answer) -> Filled {
     let ladders = ladders(&search.state.model, award, goals);
     let first_target = search.targets.len();
     let mut take =
         |ladder: &Ladder| ladder.iter().position(|rung| search.try_for(plans(rung))).unwrap_or(ladder.len());
     let greedy: Steps = ladders.iter().map(&mut take).collect();
-    let (better, proven) = improve(search, first_target, &ladders, greedy.iter().sum());
+    let mut conflicts = Vec::from_iter(first_conflict(&search.state.model, goals, &ladders, for_all));
+    // A rank's line is most often out of reach because the ranks below need its stations.
+    for (position, ladder) in ladders.iter().enumerate().filter(|_| first_target > 0) {
+        if greedy[position] > 0 && search.refutes(first_target, plans(&ladder[0])) {
+            conflicts.insert(0, vec![(position, 0)]);
+        }
+    }
+    let (better, proven) = improve(search, first_target, &ladders, &greedy, conflicts);
     let steps = better.unwrap_or(greedy);
     Filled { goals: asked(&ladders, &steps).map(|(_, goal)| goal.0).collect(), proven }
 }
@@ -65,6 +76,18 @@ fn ladders(model: &Model, award: &Award, goals: &[Goal]) -> Vec<Ladder> {
         .collect()
 }
 
+/// Saves proving again that the top rungs conflict.
+fn first_conflict(model: &Model, goals: &[Goal], ladders: &[Ladder], for_all: Answer) -> Option<Conflict> {
+    let Answer::Impossible(blamed) = for_all else { return None };
+    let ladder_of = |goal: usize| {
+        let is_on_top =
+            |ladder: &Ladder| ladder.first().is_some_and(|rung| rung.iter().any(|own| own.0 == goal));
+        Some((ladders.iter().position(is_on_top)?, 0))
+    };
+    let all_in_reach = goals.iter().all(|goal| !model.goal_plans(goal, Controls::AllKnown).is_empty());
+    all_in_reach.then(|| blamed.into_iter().map(ladder_of).collect())?
+}
+
 fn plans(rung: &Rung) -> Vec<Vec<Plan>> {
     rung.iter().map(|(_, plans)| plans.clone()).collect()
 }
@@ -80,16 +103,16 @@ fn asked<'a>(
     })
 }
 
-/// Looks for steps that give up fewer than `lost` lines, and puts their targets in place of those from
+/// Looks for steps that give up fewer lines than `greedy`, and puts their targets in place of those from
 /// `first_target` on. Also says whether the outcome is proven best.
 fn improve(
     search: &mut Search,
     first_target: usize,
     ladders: &[Ladder],
-    lost: usize,
+    greedy: &Steps,
+    mut conflicts: Vec<Conflict>,
 ) -> (Option<Steps>, bool) {
-    // Ladders that cannot all stand at these steps or higher.
-    let mut conflicts: Vec<Vec<(usize, usize)>> = Vec::new();
+    let lost: usize = greedy.iter().sum();
     let mut queue = VecDeque::from([vec![0; ladders.len()]]);
     let mut seen: FxHashSet<Steps> = FxHashSet::default();
     let mut proven = true;
@@ -97,7 +120,7 @@ fn improve(
         let known = conflicts
             .iter()
             .position(|conflict| conflict.iter().all(|&(ladder, step)| steps[ladder] <= step));
-        if (known.is_none() && conflicts.len() == MOST_SEARCHES) || seen.len() > MOST_SETS {
+        if (known.is_none() && conflicts.len() >= MOST_SEARCHES) || seen.len() > MOST_SETS {
             return (None, false);
         }
         if known.is_none() {
@@ -113,7 +136,10 @@ fn improve(
             };
             conflicts.push(blamed.into_iter().map(|ladder| (ladder, steps[ladder])).collect());
         }
-        for &(ladder, _) in conflicts[known.unwrap_or(conflicts.len() - 1)].iter().rev() {
+        let mut suspects = conflicts[known.unwrap_or(conflicts.len() - 1)].clone();
+        // A line that failed before is the likeliest to be in the way, and a success costs less than a proof.
+        suspects.sort_by_key(|&(ladder, step)| (greedy[ladder] <= step, Reverse(ladder)));
+        for (ladder, _) in suspects {
             let mut next = steps.clone();
             next[ladder] += 1;
             if seen.insert(next.clone()) {

@@ -72,6 +72,15 @@ impl Search {
         self.in_place_of(first..self.targets.len(), |search| search.require(targets))
     }
 
+    /// A quick proof that `targets` cannot be met along with the first `old`. It leaves out the old ones that have a
+    /// choice of plans, which make the exact search slow.
+    pub fn refutes(&self, old: usize, targets: Vec<Vec<Plan>>) -> bool {
+        let fixed = self.targets[..old].iter().filter(|target| target.plans.len() == 1);
+        let all = fixed.map(|target| target.plans.clone()).chain(targets);
+        let targets: Vec<_> = all.map(|plans| Target { plans, chosen: 0, trouble: 0 }).collect();
+        matches!(exact::solve(&self.state, &targets, &vec![true; targets.len()]), Verdict::Impossible)
+    }
+
     /// Like [`Self::require`], but soon gives up.
     pub fn try_for(&mut self, targets: Vec<Vec<Plan>>) -> bool {
         self.attempt(targets, Self::repair_briefly) == Answer::Met
