@@ -6,7 +6,7 @@ use super::{Claim, claim_rows};
 use crate::radio::Mode;
 
 pub fn write(claim: &Claim) -> Result<Vec<u8>, String> {
-    let standing = if claim.is_draft() { "DRAFT claim" } else { "Claim" };
+    let standing = claim.mark().map_or("Claim".into(), |mark| format!("{mark}. Claim"));
     let mut text = format!(
         "{standing} for {}\r\n{}{}<EOH>\r\n",
         claim.rules.id(),

@@ -115,7 +115,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         ("Award ID", "APP_AWARDTRACKER_AWARD", rules.id().into()),
         ("Line ID", "APP_AWARDTRACKER_LINE", rules.line_ids()[row.pick.line].into()),
         ("Line Part", "APP_AWARDTRACKER_PART", row.pick.part.to_string().into()),
-        ("Claim Status", "APP_AWARDTRACKER_STATUS", if claim.is_draft() { "DRAFT" } else { "Earned" }.into()),
+        ("Claim Status", "APP_AWARDTRACKER_STATUS", claim.mark().unwrap_or("Earned").into()),
     ]
 }
 
@@ -123,7 +123,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
 fn nets_run(claim: &Claim) -> Table {
     let book = claim.scope.book;
     let ledger = Ledger::of_applicant(claim.scope, claim.rules);
-    let status = if claim.is_draft() { "DRAFT" } else { "Earned" };
+    let status = claim.mark().unwrap_or("Earned");
     let opening = (ledger.opening_balance > 0).then(|| {
         let cells = ["", "", "Opening balance", claim.call(), "", ""].map(Cell::from);
         cells.into_iter().chain([ledger.opening_balance.into(), "".into(), status.into()]).collect()

@@ -6,7 +6,7 @@
 pub struct Document {
     pub title: String,
     pub club: String,
-    /// Says that it is a draft.
+    /// Says that it is a draft or a sample. What stands before its first colon marks every page.
     pub warning: Option<String>,
     /// Labels and their values. An empty value is a blank to fill in.
     pub fields: Vec<(String, String)>,

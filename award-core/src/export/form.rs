@@ -5,7 +5,7 @@ use super::{Claim, evidence};
 use crate::base::groups::{distinct, gather};
 use crate::base::text::grouped;
 use crate::read::{Field, tags};
-use crate::report::Requirement;
+use crate::report::{Requirement, Status};
 use crate::rules::{Column, Filter, Kind, Line, Part};
 use crate::verify::Row;
 
@@ -42,7 +42,10 @@ pub fn application(claim: &Claim) -> Document {
             rules.name.clone()
         },
         club: scope.programme.club.clone(),
-        warning: claim.is_draft().then(|| format!("DRAFT: not yet earned. {}", award.summary)),
+        warning: claim.mark().map(|mark| match award.status {
+            Status::Earned => format!("{mark}."),
+            _ => format!("{mark}: not yet earned. {}", award.summary),
+        }),
         fields,
         notes: notes(claim),
         tables,

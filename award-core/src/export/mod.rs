@@ -24,6 +24,8 @@ use crate::report::{Award, Status};
 use crate::rules::{self, Kind, Scope};
 use crate::verify::Verdict;
 
+const SAMPLE: &str = "SAMPLE: invented contacts";
+
 data! {
     /// A kind of file to write.
     #[derive(Copy)]
@@ -110,8 +112,10 @@ impl Claim<'_> {
         self.scope.book.applicant.call.as_deref().unwrap_or("")
     }
 
-    fn is_draft(&self) -> bool {
-        self.award.status != Status::Earned
+    /// `None` for a real claim that is earned.
+    fn mark(&self) -> Option<&'static str> {
+        let draft = (self.award.status != Status::Earned).then_some("DRAFT");
+        self.profile.sample.then_some(SAMPLE).or(draft)
     }
 }
 

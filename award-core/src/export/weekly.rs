@@ -1,7 +1,7 @@
 //! The awards secretary's weekly report: the levels to issue, and what needs a look.
 
 use super::document::Cell;
-use super::{Document, Export, Format, Table, write};
+use super::{Document, Export, Format, SAMPLE, Table, write};
 use crate::base::text::quoted;
 use crate::report::{LevelEarned, Standings};
 use crate::rules::Award;
@@ -14,6 +14,7 @@ pub(crate) fn weekly_report(
     standings: &Standings,
     first_day: &str,
     format: Format,
+    sample: bool,
 ) -> Result<Export, String> {
     let (of_week, due) = standings
         .earned_in_week(first_day)
@@ -23,6 +24,7 @@ pub(crate) fn weekly_report(
     let document = || Document {
         title: format!("{}: weekly report", award.name),
         club: club.to_owned(),
+        warning: sample.then(|| format!("{SAMPLE}.")),
         fields: vec![
             ("Seven days from".into(), first_day.into()),
             ("Certificates to issue".into(), due.iter().filter(|level| !level.issued).count().to_string()),

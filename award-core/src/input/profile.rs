@@ -46,6 +46,8 @@ pub struct Profile {
     pub issued: BTreeMap<String, String>,
     /// Awards already granted or submitted, by id.
     pub granted: BTreeMap<String, Grant>,
+    /// The files hold invented contacts. Every export then says so.
+    pub sample: bool,
 }
 
 /// Answers to what a file leaves open.

@@ -22,9 +22,10 @@ impl Tracker {
 
     /// The levels of a net control award that were reached in the seven days from `first_day`, as a file.
     pub fn export_week(&mut self, award: &str, first_day: &str, format: Format) -> Result<Export, Error> {
-        let standings = self.standings(award)?;
+        let sample = self.profile.sample;
+        let standings =  self.standings(award)?;
         let (scope, rules, _) = self.scored().find(award)?;
-        export::weekly_report(&scope.programme.club, rules, &standings, first_day, format)
+        export::weekly_report(&scope.programme.club, rules, &standings, first_day, format, sample)
             .map_err(Error::Unsuitable)
     }
 }

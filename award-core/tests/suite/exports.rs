@@ -115,6 +115,15 @@ fn only_an_unearned_claim_is_a_draft() {
 }
 
 #[test]
+fn a_sample_says_so() {
+    let mut tracker = tracker(&[nata(&["K1AAA"])], json!({ "sample": true }));
+    for format in [Format::Csv, Format::Adif] {
+        let text = String::from_utf8(tracker.export("nata-cadet", format).unwrap().bytes).unwrap();
+        assert!(text.contains("SAMPLE: invented contacts"));
+    }
+}
+
+#[test]
 fn a_formula_in_a_name_stays_text_and_reads_back() {
     let mut tracker = tracker(&[nata(&["K1AAA NAME==cmd()"])], json!({}));
     let csv = tracker.export("nata-borg", Format::Csv).unwrap().bytes;

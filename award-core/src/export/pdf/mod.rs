@@ -41,8 +41,8 @@ pub fn write(document: &Document, csv_name: &str, csv: Vec<u8>) -> Result<Vec<u8
     document.tables.iter().for_each(|table| flow.table(table));
 
     let call = document.fields.first().map_or("", |field| &field.1);
-    let footer =
-        format!("{}{}  {call}", if document.warning.is_some() { "DRAFT  " } else { "" }, document.title);
+    let mark = document.warning.as_deref().and_then(|warning| warning.split(':').next()).unwrap_or("");
+    let footer = format!("{mark}  {}  {call}", document.title);
     flow.canvas.on_each_page(|canvas, page, pages| {
         let (number, baseline) = (format!("Page {page} of {pages}"), canvas.height - MARGIN / 2.0 - 4.0);
         canvas
