@@ -72,7 +72,11 @@ issued: { [key in string]: string },
 /**
  * Awards already granted or submitted, by id.
  */
-granted: { [key in string]: Grant }, }>;
+granted: { [key in string]: Grant },
+/**
+ * The files hold invented contacts. Every export then says so.
+ */
+sample: boolean, }>;
 
 /**
  * Answers to what a file leaves open.

@@ -23,9 +23,9 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use contact::{Basis, Contact, ContactIndex};
 pub(crate) use key::KeyFinder;
+pub(crate) use net_identity::NetIdentity;
 pub(crate) use net_name::mentioned_in;
 use remarks::Remarks;
-pub(crate) use net_identity::NetIdentity;
 pub(crate) use roster::{Roster, StationId};
 pub use session::CreditRule;
 pub(crate) use session::{Session, SessionId};
@@ -99,7 +99,18 @@ impl Logbook {
             let message = "Its times are local, and are shown as written until you give your time zone.";
             notes.push(Note::new(Level::Warning, &file.info.name, message));
         }
-        Self { contacts, roster, sessions, opening_balances, undated, file_names, field_names, prefixes, applicant, notes }
+        Self {
+            contacts,
+            roster,
+            sessions,
+            opening_balances,
+            undated,
+            file_names,
+            field_names,
+            prefixes,
+            applicant,
+            notes,
+        }
     }
 
     /// How many of each file's records turned out to be a contact already known.

@@ -62,7 +62,8 @@ impl Checked<'_> {
         let uses = |wanted: fn(&Test) -> bool| {
             self.award.filters().flat_map(Filter::leaves).any(|leaf| wanted(leaf.0))
         };
-        let places = distinct(self.verdict.picks().map(|pick| book.own_place(self.scope.contact(pick.contact))));
+        let places =
+            distinct(self.verdict.picks().map(|pick| book.own_place(self.scope.contact(pick.contact))));
         let name = |(dxcc, state): (Option<u16>, Option<Region>)| {
             state.map(|state| state.code().to_owned()).or_else(|| Some(book.prefixes.name(dxcc?)))
         };

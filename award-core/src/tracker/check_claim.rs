@@ -72,10 +72,8 @@ impl Tracker {
             claim_book(&scored, claim, edits.collect())
         };
         let by_prefix = edited(&claim, &|_| without_entity());
-        let by_club = edited(&claim, &|contact| ContactEdit {
-            tags: own_tags_removed(contact),
-            ..as_stated(contact)
-        });
+        let by_club =
+            edited(&claim, &|contact| ContactEdit { tags: own_tags_removed(contact), ..as_stated(contact) });
         let backed = check(&Scope::new(&by_club, programme), award, &claim).0;
 
         claim.roster = claim.claim.iter().map(|row| row.roster.clone()).collect();
@@ -156,7 +154,9 @@ fn without_entity() -> ContactEdit {
 fn own_tags_removed(contact: &Contact) -> BTreeMap<String, bool> {
     // On a reflector, `ncs` is the applicant's own part in the contact.
     let is_the_log = |tag: &str| {
-        HOW_IT_WAS_MADE.contains(&tag) || tag.starts_with("stations=") || (tag == "ncs" && contact.reflector.is_some())
+        HOW_IT_WAS_MADE.contains(&tag)
+            || tag.starts_with("stations=")
+            || (tag == "ncs" && contact.reflector.is_some())
     };
     contact.tags.iter().filter(|tag| !is_the_log(tag)).map(|tag| (tag.to_owned(), false)).collect()
 }

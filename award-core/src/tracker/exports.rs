@@ -23,7 +23,7 @@ impl Tracker {
     /// The levels of a net control award that were reached in the seven days from `first_day`, as a file.
     pub fn export_week(&mut self, award: &str, first_day: &str, format: Format) -> Result<Export, Error> {
         let sample = self.profile.sample;
-        let standings =  self.standings(award)?;
+        let standings = self.standings(award)?;
         let (scope, rules, _) = self.scored().find(award)?;
         export::weekly_report(&scope.programme.club, rules, &standings, first_day, format, sample)
             .map_err(Error::Unsuitable)
