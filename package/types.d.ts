@@ -776,7 +776,7 @@ export type FileInfo = {
  */
 name: string,
 /**
- * `adi`, `adx`, `cabrillo`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `netlogger-xml`, `rules`, `cty` or `unknown`.
+ * `adi`, `adx`, `cabrillo`, `wsjtx`, `sota`, `zip`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `netlogger-xml`, `rules`, `cty` or `unknown`.
  */
 format: string,
 /**
@@ -802,7 +802,11 @@ span: [string, string] | null,
 /**
  * What the user must settle before all of it can be read.
  */
-question: FileQuestion | null, };
+question: FileQuestion | null,
+/**
+ * For a zip, the files in it, named like `logs.zip/2021.adi`. Its own figures are their sums.
+ */
+parts: Array<FileInfo>, };
 
 /**
  * What a file is for.

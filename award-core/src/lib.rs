@@ -18,7 +18,7 @@
 //!
 //! # Features
 //!
-//! - `office` (default): reads xlsx, xls and ods, and writes xlsx and PDF.
+//! - `office` (default): reads xlsx, xls, ods, zip and gzip, and writes xlsx and PDF.
 //! - `time-zones` (default): compiles the IANA time-zone database in.
 //! - `wasm`: the JavaScript facade. Without `time-zones` it takes zones from the host's `Intl`.
 

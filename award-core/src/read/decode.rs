@@ -1,9 +1,6 @@
-//! Text in UTF-8, UTF-16, UTF-32, Windows-1252, or a mixture of the first and last.
+//! Text in UTF-16 or UTF-32, and the marks and padding round any text.
 
 use std::borrow::Cow;
-
-/// Windows-1252 from 0x80 to 0x9F; the rest is Latin-1. A general decoder would add far more to the download.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// Drops a byte-order mark and end-of-file padding, and turns wide encodings into UTF-8.
 pub fn to_eight_bit(bytes: &[u8]) -> Cow<'_, [u8]> {
@@ -42,29 +39,4 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
         .iter()
         .map(|&quad| char::from_u32(unit(quad)).unwrap_or(char::REPLACEMENT_CHARACTER))
         .collect()
-}
-
-/// Reads valid UTF-8 as such, and every other byte as Windows-1252.
-pub fn text(bytes: &[u8]) -> Cow<'_, str> {
-    if let Ok(text) = str::from_utf8(bytes) {
-        return Cow::Borrowed(text);
-    }
-    let legacy =
-        |&byte: &u8| WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(byte.into());
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().map(legacy));
-    }
-    Cow::Owned(text)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn encodings_may_be_mixed_in_one_value() {
-        assert_eq!(text(b"Ren\xC3\xA9 J\xF6rg \x93\x80\x9F"), "René Jörg “€Ÿ");
-    }
 }

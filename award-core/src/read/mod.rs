@@ -2,8 +2,11 @@
 
 mod adi;
 mod adx;
+#[cfg(feature = "office")]
+mod archive;
 mod cabrillo;
 pub(crate) mod clock;
+mod code_page;
 mod date;
 mod decode;
 mod field;
@@ -22,12 +25,17 @@ mod values;
 mod when;
 #[cfg(feature = "office")]
 mod workbook;
+mod wsjtx;
 mod xml;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use memchr::memmem;
 
+#[cfg(feature = "office")]
+pub(crate) use archive::Folder;
+use code_page::CodePage;
 pub(crate) use field::Field;
 pub(crate) use fields::{FieldId, FieldName, FieldNames, Fields};
 pub(crate) use habits::{module, reflector_in};
@@ -63,6 +71,15 @@ pub(crate) enum Refusal {
     Empty,
     #[error("This file is larger than the limit of 256 MB. Export a shorter span of dates.")]
     TooLarge,
+    #[cfg(feature = "office")]
+    #[error("Unpacked, this file is larger than the limit of 256 MB. Save fewer rows or fewer files in it.")]
+    TooLargeUnpacked,
+    #[cfg(feature = "office")]
+    #[error("This zip holds more than the limit of 5,000 files.")]
+    TooManyFiles,
+    #[cfg(feature = "office")]
+    #[error("This is an archive within an archive. Unpack it, and use the files that it holds.")]
+    PackedAgain,
     #[error("This file has more than the limit of a million records. Export a shorter span of dates.")]
     TooManyRecords,
     #[error("This rule file is larger than the limit of 1 MB.")]
@@ -98,14 +115,23 @@ fn dispatch(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(),
         }
         [b'%', b'P', b'D', b'F', ..] => return Err(Refusal::Other("a PDF document")),
         [0x89, b'P', b'N', b'G', ..] | [0xFF, 0xD8, 0xFF, ..] => return Err(Refusal::Other("a picture")),
+        #[cfg(feature = "office")]
+        [0x1F, 0x8B, ..] => return dispatch(&archive::Room::new().gunzip(bytes)?, options, out),
+        #[cfg(not(feature = "office"))]
         [0x1F, 0x8B, ..] => return Err(Refusal::Other("a compressed archive")),
         _ => {}
     }
     let bytes = decode::to_eight_bit(bytes);
     let utf8 = str::from_utf8(&bytes).ok();
-    let outcome = read_text(&bytes, utf8, options, out);
+    let page = if utf8.is_some() { CodePage::default() } else { CodePage::of(&bytes) };
+    let outcome = read_text(&bytes, utf8, page, options, out);
     if utf8.is_none() {
-        out.note(Level::Info, "Some of its text is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        let (name, language) = (page.name(), page.language());
+        let advice = "If names look wrong, save it as UTF-8.";
+        out.note(
+            Level::Info,
+            format!("Some of its text is not Unicode, and was read as {name} ({language}). {advice}"),
+        );
     }
     outcome
 }
@@ -114,42 +140,47 @@ fn dispatch(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(),
 fn read_text(
     bytes: &[u8],
     utf8: Option<&str>,
+    page: CodePage,
     options: &FileOptions,
     out: &mut Parsed,
 ) -> Result<(), Refusal> {
     let head = bytes[..bytes.len().min(SNIFFED_BYTES)].to_ascii_lowercase();
     let holds = |needle: &str| memmem::find(&head, needle.as_bytes()).is_some();
     let lines = || head.split(|byte| matches!(byte, b'\r' | b'\n')).map(<[u8]>::trim_ascii);
+    let text = || utf8.map_or_else(|| page.text(bytes), Cow::Borrowed);
     let markup = head.trim_ascii_start().starts_with(b"<");
 
     if bytes.trim_ascii().is_empty() {
         Err(Refusal::Empty)
     } else if markup && holds("<netloggerxml") {
-        netlogger::read(&decode::text(bytes), options, out)
+        netlogger::read(&text(), options, out)
     } else if markup && holds("<adx") {
-        adx::read(&decode::text(bytes), out)
+        adx::read(&text(), out)
     } else if lines().any(is_rule_file_line) {
-        read_rule_file(bytes, out)
+        read_rule_file(&text(), out)
     } else if lines().any(|line| line.starts_with(b"start-of-log") || line.starts_with(b"qso: "))
         && !holds("<call:")
     {
-        cabrillo::read(&decode::text(bytes), out)
+        cabrillo::read(&text(), out)
     } else if holds("<eoh>") || holds("<call:") || (holds("<eor>") && holds("<call>")) {
         // A table may quote ADIF in a remark.
         if table::has_headings(bytes) {
-            table::read_delimited(bytes, options, out)
+            table::read_delimited(&text(), options, out)
         } else {
-            adi::read(bytes, utf8, out)
+            adi::read(bytes, utf8, page, out)
         }
     } else if holds("&lt;call:") {
-        let unescaped = decode::text(bytes).replace("&lt;", "<").replace("&gt;", ">");
-        adi::read(unescaped.as_bytes(), Some(&unescaped), out)
+        let unescaped = text().replace("&lt;", "<").replace("&gt;", ">");
+        adi::read(unescaped.as_bytes(), Some(&unescaped), page, out)
     } else if markup {
         Err(Refusal::Other("a web page or an XML document"))
     } else if lines().next().is_some_and(is_prefix_table_line) {
-        read_prefix_table(bytes, out)
+        read_prefix_table(&text(), out)
+    } else if options.columns.is_empty() && lines().find(|line| !line.is_empty()).is_some_and(wsjtx::is_line)
+    {
+        wsjtx::read(&text(), out)
     } else {
-        table::read_delimited(bytes, options, out)
+        table::read_delimited(&text(), options, out)
     }
 }
 
@@ -162,21 +193,22 @@ fn is_rule_file_line(line: &[u8]) -> bool {
 }
 
 fn is_prefix_table_line(line: &[u8]) -> bool {
-    Prefixes::parse(&decode::text(&line.to_ascii_uppercase())).is_ok_and(|table| table.entity_count() > 0)
+    Prefixes::parse(&String::from_utf8_lossy(&line.to_ascii_uppercase()))
+        .is_ok_and(|table| table.entity_count() > 0)
 }
 
-fn read_rule_file(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
+fn read_rule_file(text: &str, out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("rules", FileKind::Rules);
-    if bytes.len() > limits::RULE_FILE_BYTES {
+    if text.len() > limits::RULE_FILE_BYTES {
         return Err(Refusal::RuleFileTooLarge);
     }
-    out.rules = Some(decode::text(bytes).into_owned());
+    out.rules = Some(text.to_owned());
     Ok(())
 }
 
-fn read_prefix_table(bytes: &[u8], out: &mut Parsed) -> Result<(), Refusal> {
+fn read_prefix_table(text: &str, out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("cty", FileKind::Prefixes);
-    let table = Prefixes::parse(&decode::text(bytes))
+    let table = Prefixes::parse(text)
         .map_err(|line| Refusal::Because(format!("Line {line} of this prefix table is damaged.")))?;
     out.info.records = table.entity_count() as u32;
     out.prefixes = Some(Arc::new(table));

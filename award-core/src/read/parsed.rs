@@ -19,7 +19,7 @@ const LISTED_WARNINGS: u32 = 100;
 pub struct FileInfo {
     /// The file's name.
     pub name: String,
-    /// `adi`, `adx`, `cabrillo`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `netlogger-xml`, `rules`, `cty` or `unknown`.
+    /// `adi`, `adx`, `cabrillo`, `wsjtx`, `sota`, `zip`, `csv`, `tsv`, `xlsx`, `xls`, `ods`, `netlogger-xml`, `rules`, `cty` or `unknown`.
     pub format: String,
     /// What it is for.
     pub kind: FileKind,
@@ -33,6 +33,9 @@ pub struct FileInfo {
     pub span: Option<(String, String)>,
     /// What the user must settle before all of it can be read.
     pub question: Option<FileQuestion>,
+    /// For a zip, the files in it, named like `logs.zip/2021.adi`. Its own figures are their sums.
+    #[serde(default)]
+    pub parts: Vec<FileInfo>,
 }
 
 /// What a file is for.

@@ -1,11 +1,14 @@
 //! Runs the stages in order, and keeps what need not be done again.
 
+#[cfg(feature = "office")]
+mod archives;
 mod browse;
 mod cautions;
 mod check_claim;
 mod check_rules;
 mod evidence;
 mod exports;
+mod nesting;
 mod programmes;
 mod prospects;
 mod suggestions;
@@ -72,6 +75,8 @@ struct Loaded {
     options: FileOptions,
     /// Kept only while an answer from the user could change how the file is read.
     bytes: Option<Vec<u8>>,
+    /// It came out of the nearest zip before it.
+    in_archive: bool,
 }
 
 /// The tracker with every stage up to date.
@@ -92,12 +97,16 @@ impl Tracker {
 
     /// Reads a file of any kind, and says what it held.
     pub fn add(&mut self, file: File) -> FileInfo {
-        let loaded = self.load(file);
-        let info = loaded.parsed.info.clone();
-        self.changed(info.kind == FileKind::Rules);
+        let first = self.files.len();
+        #[cfg(feature = "office")]
+        self.add_if_archive(file);
+        if self.files.len() == first {
+            self.files.push(self.load(file));
+        }
+        self.changed(self.files[first..].iter().any(|file| file.parsed.info.kind == FileKind::Rules));
         self.cache.forget();
-        self.files.push(loaded);
-        info
+        let added = self.files[first..].iter().map(|file| (file.parsed.info.clone(), file.in_archive));
+        nesting::nested(added).pop().unwrap_or_default()
     }
 
     /// Records the refusal of a file that is too large to be brought into memory.
@@ -110,7 +119,11 @@ impl Tracker {
 
     /// Forgets every file of this name.
     pub fn remove(&mut self, name: &str) {
-        self.files.retain(|file| file.parsed.info.name != name);
+        let mut removing = false;
+        self.files.retain(|file| {
+            removing = if file.in_archive { removing } else { file.parsed.info.name == name };
+            !removing
+        });
         self.cache.forget();
         self.changed(true);
     }
@@ -131,7 +144,9 @@ impl Tracker {
             {
                 self.cache.forget();
                 self.files[position].parsed = Parsed::default();
-                self.files[position] = self.load(File { name: &name, bytes: &bytes });
+                let in_archive = self.files[position].in_archive;
+                self.files[position] =
+                    Loaded { in_archive, ..self.load(File { name: &name, bytes: &bytes }) };
             }
         }
     }
@@ -216,7 +231,7 @@ impl Tracker {
         let answerable = parsed.info.question.is_some()
             || !parsed.check_ins.is_empty()
             || options != FileOptions::default();
-        Loaded { parsed, options, bytes: answerable.then(|| file.bytes.to_vec()) }
+        Loaded { parsed, options, bytes: answerable.then(|| file.bytes.to_vec()), in_archive: false }
     }
 
     fn changed(&mut self, rules_too: bool) {
@@ -307,5 +322,5 @@ fn files_and_notes(
         notes.push(Note::new(Level::Warning, &info.name, message));
         info.question = Some(FileQuestion::Date(net));
     }
-    (infos, notes)
+    (nesting::nested(infos.into_iter().zip(files.iter().map(|file| file.in_archive))), notes)
 }

@@ -17,6 +17,8 @@ mod limits;
 mod merging;
 mod net_control;
 mod net_records;
+mod other_logs;
+mod packed_files;
 mod places;
 mod progress;
 mod round_trips;

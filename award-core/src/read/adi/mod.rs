@@ -5,20 +5,20 @@ mod value;
 
 use std::borrow::Cow;
 
-use super::{Field, FieldId, FileKind, Parsed, RecordMaker, Refusal, Row, decode};
+use super::{CodePage, Field, FieldId, FileKind, Parsed, RecordMaker, Refusal, Row};
 use crate::base::text::quoted;
 use tag::{Meaning, Tag, Tags};
 use value::{Fit, value};
 
 /// `utf8` is the same bytes if they are all valid, which spares checking each value.
-pub fn read(bytes: &[u8], utf8: Option<&str>, out: &mut Parsed) -> Result<(), Refusal> {
+pub fn read(bytes: &[u8], utf8: Option<&str>, page: CodePage, out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("adi", FileKind::Log);
     let mut reader =
         Reader { bytes, row: Row::new(), maker: RecordMaker::for_adif(), out, started: false, repeat: None };
     let text = utf8.unwrap_or("");
     let mut tags = Tags::new(bytes);
     let decoded = |tag: Tag, raw| {
-        text.get(tag.end..tag.end + <[u8]>::len(raw)).map_or_else(|| decode::text(raw), Cow::Borrowed)
+        text.get(tag.end..tag.end + <[u8]>::len(raw)).map_or_else(|| page.text(raw), Cow::Borrowed)
     };
     let mut next = tags.next(0, reader.out);
     while let Some(tag) = next {
@@ -28,11 +28,11 @@ pub fn read(bytes: &[u8], utf8: Option<&str>, out: &mut Parsed) -> Result<(), Re
             Meaning::EndOfRecord => reader.end_record()?,
             Meaning::Other(id) => {
                 reader.started |= tag.length.is_some();
-                let (raw, _) = value(bytes, tag, &mut next, &reader.row);
+                let (raw, _) = value(bytes, tag, &mut next, &reader.row, page);
                 reader.keep(tag, id, &decoded(tag, raw));
             }
             Meaning::Field(field) => {
-                let (raw, fit) = value(bytes, tag, &mut next, &reader.row);
+                let (raw, fit) = value(bytes, tag, &mut next, &reader.row, page);
                 if let Some(restart) = reader.take(tag, field, decoded(tag, raw), fit)? {
                     next = Some(restart);
                 }
@@ -48,7 +48,7 @@ struct Reader<'a, 'b> {
     maker: RecordMaker,
     out: &'b mut Parsed,
     started: bool,
-    /// The first field given twice: where the next record began, if an `<EOR>` proves to be missing.
+    /// The first field given twice after the call: where the next record began, if an `<EOR>` proves to be missing.
     repeat: Option<Tag>,
 }
 
@@ -108,7 +108,7 @@ impl<'a> Reader<'a, '_> {
             return Ok(Some(restart));
         } else if field.is_free_text() || field.has_synonyms() {
             self.keep(tag, None, &value);
-        } else {
+        } else if self.row.has(Field::Call) {
             self.repeat.get_or_insert(tag);
         }
         Ok(None)

@@ -1,7 +1,7 @@
 //! Where a field's value really ends. Declared lengths are in bytes or in characters, and often simply wrong.
 
 use super::tag::{self, Meaning, Tag};
-use crate::read::{Field, Row};
+use crate::read::{CodePage, Field, Row};
 
 /// How far past a tag anything is examined, so that false lengths cannot make reading quadratic.
 const LOOK_AHEAD: usize = 1024;
@@ -16,17 +16,29 @@ pub enum Fit {
 
 /// The bytes of `tag`'s value. Moves `next` on when the value rightly holds something like a tag.
 #[inline(always)]
-pub fn value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &Row) -> (&'a [u8], Fit) {
+pub fn value<'a>(
+    bytes: &'a [u8],
+    tag: Tag,
+    next: &mut Option<Tag>,
+    row: &Row,
+    page: CodePage,
+) -> (&'a [u8], Fit) {
     if let (Some(length), Some(following)) = (tag.length, &next)
         && let Some((value, [] | [b' ' | b'\n'] | [b'\r', b'\n'])) =
             bytes[tag.end..following.start].split_at_checked(length)
     {
         return (value, Fit::Exact);
     }
-    irregular_value(bytes, tag, next, row)
+    irregular_value(bytes, tag, next, row, page)
 }
 
-fn irregular_value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &Row) -> (&'a [u8], Fit) {
+fn irregular_value<'a>(
+    bytes: &'a [u8],
+    tag: Tag,
+    next: &mut Option<Tag>,
+    row: &Row,
+    page: CodePage,
+) -> (&'a [u8], Fit) {
     let before_next = &bytes[tag.end..next.map_or(bytes.len(), |next| next.start)];
     let Some(length) = tag.length else { return (first_line(before_next), Fit::Exact) };
     let free_text = match tag.meaning {
@@ -37,13 +49,13 @@ fn irregular_value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &
         if is_padding(gap) {
             return (value, Fit::Exact);
         }
-        return match after_characters(before_next, length).map(|end| before_next.split_at(end)) {
+        return match page.after_characters(before_next, length).map(|end| before_next.split_at(end)) {
             Some((value, gap)) if is_padding(gap) => (value, Fit::Exact),
             _ if gap[0].is_ascii_whitespace() => (value, Fit::TextFollows),
             _ => (&before_next[..length + first_line(gap).len()], Fit::WrongLength),
         };
     }
-    if free_text && let Some((end, following)) = end_past_tags(bytes, tag, length, row) {
+    if free_text && let Some((end, following)) = end_past_tags(bytes, tag, length, row, page) {
         *next = Some(following);
         return (&bytes[tag.end..end], Fit::Exact);
     }
@@ -51,9 +63,9 @@ fn irregular_value<'a>(bytes: &'a [u8], tag: Tag, next: &mut Option<Tag>, row: &
 }
 
 /// Where a value that holds `<` ends, if its length in bytes or in characters leads exactly to a tag.
-fn end_past_tags(bytes: &[u8], tag: Tag, length: usize, row: &Row) -> Option<(usize, Tag)> {
+fn end_past_tags(bytes: &[u8], tag: Tag, length: usize, row: &Row, page: CodePage) -> Option<(usize, Tag)> {
     let rest = &bytes[tag.end..];
-    let in_characters = (length <= LOOK_AHEAD).then(|| after_characters(rest, length)).flatten();
+    let in_characters = (length <= LOOK_AHEAD).then(|| page.after_characters(rest, length)).flatten();
     [Some(length), in_characters].into_iter().flatten().find_map(|size| {
         let (value, after) = rest.split_at_checked(size)?;
         let blanks = after.iter().take(LOOK_AHEAD).take_while(|byte| byte.is_ascii_whitespace()).count();
@@ -96,15 +108,6 @@ fn meanings(bytes: &[u8]) -> impl Iterator<Item = Meaning> {
     let near = &bytes[..bytes.len().min(LOOK_AHEAD)];
     let tags = memchr::memchr_iter(b'<', near).filter_map(|start| tag::parse(near, start));
     tags.filter(|tag| tag.length.is_some() || tag.meaning == Meaning::EndOfRecord).map(|tag| tag.meaning)
-}
-
-/// The offset after `count` characters, where each byte that is not UTF-8 is one character.
-fn after_characters(bytes: &[u8], count: usize) -> Option<usize> {
-    let window = &bytes[..bytes.len().min(count.saturating_mul(4))];
-    let mut sizes = window
-        .utf8_chunks()
-        .flat_map(|chunk| chunk.valid().chars().map(char::len_utf8).chain(chunk.invalid().iter().map(|_| 1)));
-    (0..count).map(|_| sizes.next()).sum()
 }
 
 /// White space, or one of the comments that Logbook of The World writes after a value.

@@ -1,32 +1,37 @@
 //! Text with separators to a sheet.
 
+use std::ops::RangeInclusive;
+
 use super::columns::Columns;
 use super::sheet::Sheet;
-use crate::read::{Refusal, decode};
+use crate::read::Refusal;
 
-const SEPARATORS: [u8; 8] = *b",\t;|~^: ";
-const SAMPLE_BYTES: usize = 16 * 1024;
+const USUAL_SEPARATORS: [u8; 4] = *b",\t;|";
+const RARE_SEPARATORS: [u8; 4] = *b"~^: ";
+/// A sample holds the title and the headings, unless they are absurdly long.
+const SAMPLE_LINES: usize = 100;
+const SAMPLE_BYTES: RangeInclusive<usize> = 16 * 1024..=256 * 1024;
 
 /// The separator under which the most headings are recognised, or else the most cells are found.
 pub fn separator(bytes: &[u8]) -> u8 {
-    let merit = |&separator: &u8| {
-        let sheet = sample(bytes, separator);
-        let cells = if b",\t;|".contains(&separator) {
-            sheet.rows().flat_map(|row| row.cells().skip(1)).count()
-        } else {
-            0
-        };
-        (Columns::find(&sheet).map_or(0, |columns| columns.recognised()), cells)
+    let merit = |separator: &u8| {
+        let (sheet, is_usual) = (sample(bytes, *separator), USUAL_SEPARATORS.contains(separator));
+        let headings = Columns::find(&sheet).map_or(0, |columns| columns.recognised());
+        let cells = if is_usual { sheet.rows().flat_map(|row| row.cells().skip(1)).count() } else { 0 };
+        // Spaces split `Local Date, Local Time` into more headings than the commas do.
+        (is_usual && headings > 1, headings, cells)
     };
-    SEPARATORS.into_iter().rev().max_by_key(merit).unwrap_or(b',')
+    USUAL_SEPARATORS.into_iter().chain(RARE_SEPARATORS).rev().max_by_key(merit).unwrap_or(b',')
 }
 
 pub fn sample(bytes: &[u8], separator: u8) -> Sheet {
-    split(&bytes[..bytes.len().min(SAMPLE_BYTES)], separator).unwrap_or_default()
+    let most = &bytes[..bytes.len().min(*SAMPLE_BYTES.end())];
+    let lines_end = memchr::memchr2_iter(b'\r', b'\n', most).nth(SAMPLE_LINES).unwrap_or(most.len());
+    split(&most[..lines_end.max(*SAMPLE_BYTES.start()).min(most.len())], separator).unwrap_or_default()
 }
 
 pub fn split(bytes: &[u8], separator: u8) -> Result<Sheet, Refusal> {
-    let mut splitter = Splitter { sheet: Sheet::default(), separator, row: 0, widest: 0 };
+    let mut splitter = Splitter { sheet: Sheet::with_room(bytes.len()), separator, row: 0, widest: 0 };
     splitter.read(bytes, true)?;
     Ok(splitter.sheet)
 }
@@ -59,7 +64,7 @@ impl Splitter {
                 self.widest = self.widest.max(record.len());
                 let cells = record.iter().filter(|cell| self.separator != b' ' || !cell.is_empty());
                 for (cell, column) in cells.zip(0..) {
-                    self.sheet.push(self.row, column, unquoted(&decode::text(cell), quoting))?;
+                    self.sheet.push(self.row, column, unquoted(&String::from_utf8_lossy(cell), quoting))?;
                 }
             }
             start = end;

@@ -5,6 +5,7 @@ mod delimited;
 mod headings;
 mod lists;
 mod sheet;
+mod sota;
 
 use columns::Columns;
 pub(crate) use headings::field_named;
@@ -31,10 +32,14 @@ pub fn has_headings(bytes: &[u8]) -> bool {
     })
 }
 
-pub fn read_delimited(bytes: &[u8], options: &FileOptions, out: &mut Parsed) -> Result<(), Refusal> {
+pub fn read_delimited(text: &str, options: &FileOptions, out: &mut Parsed) -> Result<(), Refusal> {
+    let bytes = text.as_bytes();
     let separator = delimited::separator(bytes);
     // A file that is no table at all is refused before all of it is split.
     let sample = [delimited::sample(bytes, separator)];
+    if options.columns.is_empty() && sota::is_log(&sample[0]) {
+        return sota::read(&delimited::split(bytes, separator)?, out);
+    }
     if Columns::mapped(&sample[0], options).is_none() {
         return Err(unrecognised(&sample, out));
     }
@@ -75,6 +80,9 @@ pub fn read_sheets(
                 out.note(level, "No headings were recognised, so it was not read.");
             }
             None => {}
+        }
+        if sheet.is_cut_short {
+            out.note(Level::Warning, "Columns past the limit of 1,024 are not read.");
         }
         for note in out.notes[first_note..].iter_mut().filter(|_| tables.len() > 1) {
             note.message = format!("Sheet {}: {}", quoted(&sheet.name), note.message);

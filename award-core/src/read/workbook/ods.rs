@@ -5,12 +5,14 @@ use std::io::BufReader;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Archive, Book, damaged};
+use super::{Book, damaged};
 use crate::base::text::words;
 use crate::read::Refusal;
-use crate::read::table::{MOST_COLUMNS, Sheet};
+use crate::read::archive::Zip;
+use crate::read::table::MOST_COLUMNS;
 use crate::read::xml::{attribute, push_reference};
 
+pub const CONTENT: &str = "content.xml";
 /// A few bytes can declare any number of copies of a filled cell, so copies have a limit of their own.
 const MOST_COPIED_BYTES: u64 = 2 << 20;
 
@@ -19,7 +21,6 @@ struct Position {
     /// Counted through the whole workbook.
     copied_bytes: u64,
     name: String,
-    sheet: Sheet,
     row: u32,
     row_repeats: u32,
     column: u32,
@@ -31,14 +32,14 @@ struct Position {
     in_annotation: bool,
 }
 
-pub fn read(archive: &mut Archive, book: &mut Book) -> Result<(), Refusal> {
-    let mut reader = Reader::from_reader(BufReader::new(archive.by_name("content.xml").map_err(damaged)?));
+pub fn read(archive: &mut Zip, book: &mut Book) -> Result<(), Refusal> {
+    let mut reader = Reader::from_reader(BufReader::new(archive.by_name(CONTENT).map_err(damaged)?));
     reader.config_mut().expand_empty_elements = true;
     let mut at = Position::default();
     let mut buffer = Vec::new();
     loop {
         match reader.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Start(element) => at.open(&element),
+            Event::Start(element) => at.open(&element, book),
             Event::End(element) => at.close(element.local_name().as_ref(), book)?,
             Event::Text(text) if !at.in_annotation => at.text.push_str(&text),
             Event::GeneralRef(reference) if !at.in_annotation => push_reference(&mut at.text, &reference),
@@ -50,11 +51,12 @@ pub fn read(archive: &mut Archive, book: &mut Book) -> Result<(), Refusal> {
 }
 
 impl Position {
-    fn open(&mut self, element: &BytesStart) {
+    fn open(&mut self, element: &BytesStart, book: &mut Book) {
         let repeats = |name| attribute(element, name).and_then(|count| count.parse().ok()).unwrap_or(1);
         match element.local_name().as_ref() {
             "table" => {
                 let name = attribute(element, "name").unwrap_or_default();
+                book.start_sheet(&name);
                 *self = Self { name, copied_bytes: self.copied_bytes, ..Self::default() }
             }
             "table-row" => (self.row_repeats, self.column) = (repeats("number-rows-repeated"), 0),
@@ -81,14 +83,13 @@ impl Position {
                 }
                 self.column += repeats;
             }
-            "table-row" => self.end_row()?,
-            "table" => book.add(&self.name, std::mem::take(&mut self.sheet))?,
+            "table-row" => self.end_row(book)?,
             _ => {}
         }
         Ok(())
     }
 
-    fn end_row(&mut self) -> Result<(), Refusal> {
+    fn end_row(&mut self, book: &mut Book) -> Result<(), Refusal> {
         let cells = std::mem::take(&mut self.cells);
         let first = self.row.saturating_add(1);
         self.row = self.row.saturating_add(self.row_repeats);
@@ -109,7 +110,7 @@ impl Position {
         }
         for row in first..=self.row {
             for (start, repeats, text) in &cells {
-                (*start..start + repeats).try_for_each(|column| self.sheet.push(row, column, text))?;
+                (*start..start + repeats).try_for_each(|column| book.push(row, column, text))?;
             }
         }
         Ok(())
