@@ -22,7 +22,7 @@ impl CodePage {
     /// The one in which the text that is not UTF-8 reads most like words.
     pub fn of(bytes: &[u8]) -> Self {
         // No code page here uses a byte below `@` inside a character.
-        let words = bytes.split(|&byte| byte < b'@').filter(|word| is_mostly_not_unicode(word));
+        let words = bytes.split(|&byte| byte < b'@').filter(|word| is_not_unicode(word));
         let sample: Vec<&[u8]> =
             words.take(SAMPLED_WORDS).map(|word| &word[..word.len().min(LONGEST_WORD)]).collect();
         let sample = sample.join(&b' ');
@@ -76,7 +76,7 @@ impl CodePage {
     /// The offset after `count` characters, if there are as many.
     pub fn after_characters(self, bytes: &[u8], count: usize) -> Option<usize> {
         let window = &bytes[..bytes.len().min(count.saturating_mul(4))];
-        if self != Self::Western && is_mostly_not_unicode(window) {
+        if self != Self::Western && is_not_unicode(window) {
             let is_pair = |byte: u8| self == Self::ShiftJis && matches!(byte, 0x81..=0x9F | 0xE0..=0xFC);
             let end = (0..count).try_fold(0, |at, _| Some(at + 1 + usize::from(is_pair(*window.get(at)?))));
             return end.filter(|&end| end <= window.len());
@@ -89,9 +89,9 @@ impl CodePage {
 }
 
 /// Not so of UTF-8 that is only cut off within a character.
-fn is_mostly_not_unicode(bytes: &[u8]) -> bool {
-    let invalid: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
-    invalid > 0 && 2 * invalid > bytes.iter().filter(|byte| !byte.is_ascii()).count()
+fn is_not_unicode(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes)
+        .is_err_and(|error| error.error_len().is_some() || bytes[..error.valid_up_to()].is_ascii())
 }
 
 /// Accents stand among Latin letters. Russian and Japanese words keep to themselves.
