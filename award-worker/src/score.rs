@@ -1,0 +1,61 @@
+//! Keeping the tracker's files in step with the page's, and scoring them.
+
+use std::collections::BTreeMap;
+use std::hash::{DefaultHasher, Hasher};
+
+use award_core::{File, Level, Note, Profile, Report, Tracker};
+use award_workspace::StoredFile;
+use award_workspace::intake::Outline;
+use award_workspace::protocol::{Inspect, Prepare, Refusal};
+
+use crate::Engine;
+
+/// A report goes to the main thread, where thousands of notes would only cause a stall.
+const NOTES_PER_FILE: usize = 200;
+/// How a zip or xlsx, an xls and a gzip begin.
+const PACKED: [[u8; 2]; 3] = [*b"PK", [0xd0, 0xcf], [0x1f, 0x8b]];
+
+impl Engine {
+    pub(crate) fn prepare(&mut self, Prepare { profile, mut files }: Prepare) -> Vec<StoredFile> {
+        for gone in self.loaded.extract_if(.., |file| !files.contains(file)) {
+            self.tracker.remove(&gone.name);
+        }
+        self.tracker.set_profile(profile);
+        files.retain(|file| !self.loaded.contains(file));
+        files
+    }
+
+    pub(crate) fn load(&mut self, file: StoredFile, bytes: &[u8]) -> Result<(), Refusal> {
+        self.tracker.add(readable(&file.name, bytes)?);
+        self.loaded.push(file);
+        Ok(())
+    }
+}
+
+fn readable<'a>(name: &'a str, bytes: &'a [u8]) -> Result<File<'a>, Refusal> {
+    let can_read = cfg!(feature = "full") || !PACKED.iter().any(|opening| bytes.starts_with(opening));
+    can_read.then_some(File { name, bytes }).ok_or(Refusal::NeedsFullEngine)
+}
+
+pub fn inspect(Inspect { name, options }: Inspect, bytes: &[u8]) -> Result<Outline, Refusal> {
+    let profile = Profile { files: [(name.clone(), options)].into(), ..Profile::default() };
+    let info = Tracker::new(profile).add(readable(&name, bytes)?);
+    let mut hasher = DefaultHasher::new();
+    hasher.write(bytes);
+    Ok(Outline { kind: info.kind, span: info.span, digest: hasher.finish() })
+}
+
+pub fn report(tracker: &mut Tracker) -> Report {
+    let mut report = tracker.report();
+    let mut counts = BTreeMap::<String, usize>::new();
+    report.notes.retain(|note| {
+        let count = counts.entry(note.file.clone()).or_default();
+        *count += 1;
+        *count <= NOTES_PER_FILE || (!note.file.is_empty() && note.record.is_none())
+    });
+    for (file, count) in counts.into_iter().filter(|(_, count)| *count > NOTES_PER_FILE) {
+        let message = format!("Only the first {NOTES_PER_FILE} of {count} notes are shown.");
+        report.notes.push(Note { file, record: None, level: Level::Warning, message });
+    }
+    report
+}

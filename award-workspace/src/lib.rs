@@ -1,0 +1,17 @@
+//! The rules of a member's saved work, with no browser in them: changes and Undo, which file replaces which,
+//! backups, and the sample. [`protocol`] is what the page and its worker say to each other.
+//!
+//! A file is known here by its name and an id. Its content stays with the browser, since it may be very large.
+
+pub mod backup;
+mod change;
+pub mod intake;
+mod patch;
+pub mod protocol;
+pub mod sample;
+mod work;
+mod workspace;
+
+pub use change::Change;
+pub use work::Work;
+pub use workspace::{FileId, Preferences, StoredFile, Workspace};

@@ -1,0 +1,128 @@
+//! What the page asks of its worker. Each request is a type that names the type of its reply, so neither side can
+//! mistake the other. They travel as JSON, with the bytes of a file beside it where one is read or written.
+
+use award_core::{
+    Alternative, Award, Certificate, ClaimCheck, ContactPage, ContactQuery, Explanation, FileOptions, Format,
+    LevelEarned, Profile, Prospect, Report, RosterLine, RulesCheck, Standings, Suggestions, Tonight,
+};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::StoredFile;
+use crate::intake::Outline;
+
+/// Something that the worker can be asked.
+pub trait Request: Into<AnyRequest> {
+    /// What it answers.
+    type Reply: Serialize + DeserializeOwned;
+}
+
+macro_rules! requests {
+    ($($(#[$doc:meta])* $name:ident { $($field:ident: $type:ty),* } -> $reply:ty;)*) => {
+        /// A request on its way.
+        #[derive(Clone, Debug, Serialize, Deserialize)]
+        #[allow(clippy::large_enum_variant, reason = "one exists at a time")]
+        pub enum AnyRequest {
+            $($(#[$doc])* $name($name),)*
+        }
+
+        $(
+            $(#[$doc])*
+            #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+            #[allow(missing_docs, reason = "a request's own sentence covers its fields")]
+            pub struct $name {
+                $(pub $field: $type,)*
+            }
+
+            impl Request for $name {
+                type Reply = $reply;
+            }
+
+            impl From<$name> for AnyRequest {
+                fn from(request: $name) -> Self {
+                    Self::$name(request)
+                }
+            }
+        )*
+    };
+}
+
+requests! {
+    /// Takes this profile, forgets every file but these, and names those that it lacks.
+    Prepare { profile: Profile, files: Vec<StoredFile> } -> Vec<StoredFile>;
+    /// Reads the bytes sent as this file.
+    Load { file: StoredFile } -> ();
+    /// Says what the bytes sent are, without keeping them.
+    Inspect { name: String, options: FileOptions } -> Outline;
+    /// Scores every award.
+    Score {} -> Report;
+    /// Lists some of the contacts that match a query.
+    ListContacts { query: ContactQuery, offset: usize, limit: usize } -> ContactPage;
+    /// Names all the contacts that match a query.
+    ListContactKeys { query: ContactQuery } -> Vec<String>;
+    /// Says where a contact is used, or why not.
+    Explain { key: String } -> Vec<Explanation>;
+    /// Says what each other reading of an award's rules would change.
+    TryReadings { award: String } -> Vec<Alternative>;
+    /// Lists the roster in force.
+    ListRoster {} -> Vec<RosterLine>;
+    /// Gives hints for the roster and for contacts without a net.
+    Suggest {} -> Suggestions;
+    /// Ranks stations by what working each would add.
+    RankStations { tonight: Tonight } -> Vec<Prospect>;
+    /// Scores a net control award for the whole club.
+    ListStandings { award: String } -> Standings;
+    /// Lists the levels reached in the seven days from a date.
+    ListWeek { award: String, first_day: String } -> Vec<LevelEarned>;
+    /// Checks the bytes sent as a member's claim.
+    CheckClaim { name: String } -> ClaimCheck;
+    /// Scores a rule file that is being written, without keeping it.
+    PreviewRules { text: String } -> Preview;
+    /// Writes an award's application.
+    ExportClaim { award: String, format: Format } -> Download;
+    /// Writes the weekly report of a net control award.
+    ExportWeek { award: String, first_day: String, format: Format } -> Download;
+    /// Writes a certificate.
+    ExportCertificate { certificate: Certificate } -> Download;
+}
+
+/// A rule file that is being written, tried on the log.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    /// Its first mistake, or its worked examples.
+    pub check: RulesCheck,
+    /// Its awards, scored.
+    pub awards: Vec<Award>,
+    /// Why it cannot stand beside the other programmes.
+    pub problems: Vec<String>,
+}
+
+/// A file to save. Its bytes come beside the reply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Download {
+    /// Its name, with its ending.
+    pub name: String,
+    /// Its media type.
+    pub media_type: String,
+}
+
+/// Why the worker gives no reply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Refusal {
+    /// The small engine cannot do it. The page starts the full one and asks again.
+    NeedsFullEngine,
+    /// A sentence for the user.
+    Because(String),
+}
+
+impl From<award_core::Error> for Refusal {
+    fn from(error: award_core::Error) -> Self {
+        Self::Because(error.to_string())
+    }
+}
+
+impl From<serde_json::Error> for Refusal {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Because(format!("The parts of this page do not agree ({error}). Reload the page."))
+    }
+}
