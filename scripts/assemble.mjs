@@ -9,6 +9,10 @@ import { build } from "esbuild";
 
 import { thirdPartyNotices } from "./notices.mjs";
 
+/** A quick build has one engine under both names, and nothing goes through wasm-opt. */
+const QUICK = process.argv.includes("--quick");
+const APP = QUICK ? "target/quick-app" : "target/trunk";
+const ENGINES = { small: `target/engines/${QUICK ? "full" : "small"}`, full: "target/engines/full" };
 const STAGE = "dist/release";
 const WASM_FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 /** What the first report needs. The rest is kept for offline use afterwards. */
@@ -26,7 +30,7 @@ const filesUnder = (folder) =>
 
 /** wasm-opt is slow, so its results are kept. @param {string} source @param {string} level @param {string[]} targets */
 async function optimise(source, level, ...targets) {
-  const kept = `target/optimised/${digest([level, readFileSync(source)])}.wasm`;
+  const kept = QUICK ? source : `target/optimised/${digest([level, readFileSync(source)])}.wasm`;
   if (!existsSync(kept)) {
     mkdirSync("target/optimised", { recursive: true });
     const flags = [level, "--strip-debug", "--strip-producers", ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
@@ -41,16 +45,16 @@ const bundle = (options) => build({ bundle: true, minify: true, format: "esm", t
 
 async function writeRelease() {
   const scripts = ["element", "site", "snippet", "worker"].map((name) => `award-web/js/${name}.js`);
-  await bundle({ entryPoints: scripts, outdir: STAGE, alias: { "award-web": resolve("target/trunk/award-web.js") } });
+  await bundle({ entryPoints: scripts, outdir: STAGE, alias: { "award-web": resolve(`${APP}/award-web.js`) } });
   await bundle({ entryPoints: ["award-web/styles/tracker.css", "award-web/styles/page.css"], outdir: STAGE, target: "esnext" });
-  for (const engine of ["small", "full"]) {
-    const contents = readFileSync(`target/engines/${engine}/award_core.js`, "utf8").replace("award_core_bg.wasm", `${engine}.wasm`);
+  for (const [engine, folder] of Object.entries(ENGINES)) {
+    const contents = readFileSync(`${folder}/award_core.js`, "utf8").replace("award_core_bg.wasm", `${engine}.wasm`);
     await bundle({ stdin: { contents }, outfile: `${STAGE}/${engine}.js` });
   }
   await Promise.all([
-    optimise("target/trunk/award-web_bg.wasm", "-Oz", `${STAGE}/app.wasm`),
-    optimise("target/engines/small/award_core_bg.wasm", "-Oz", `${STAGE}/small.wasm`),
-    optimise("target/engines/full/award_core_bg.wasm", "-O1", `${STAGE}/full.wasm`, "dist/lib/award_core_bg.wasm"),
+    optimise(`${APP}/award-web_bg.wasm`, "-Oz", `${STAGE}/app.wasm`),
+    optimise(`${ENGINES.small}/award_core_bg.wasm`, "-Oz", `${STAGE}/small.wasm`),
+    optimise(`${ENGINES.full}/award_core_bg.wasm`, "-O1", `${STAGE}/full.wasm`, "dist/lib/award_core_bg.wasm"),
   ]);
   for (const folder of ["samples", "examples", "programmes"]) cpSync(`dist/${folder}`, `${STAGE}/${folder}`, { recursive: true });
   rmSync("dist/samples", { recursive: true });
@@ -58,7 +62,7 @@ async function writeRelease() {
 
 function writePackage() {
   cpSync("package", "dist/lib", { recursive: true });
-  for (const name of ["award_core.js", "award_core.d.ts"]) cpSync(`target/engines/full/${name}`, `dist/lib/${name}`);
+  for (const name of ["award_core.js", "award_core.d.ts"]) cpSync(`${ENGINES.full}/${name}`, `dist/lib/${name}`);
   for (const name of ["rule-file.schema.json", "LICENSE", "NOTICES.txt"]) cpSync(`dist/${name}`, `dist/lib/${name}`);
   cpSync("docs/library.md", "dist/lib/README.md");
 }
@@ -66,7 +70,7 @@ function writePackage() {
 rmSync("dist", { recursive: true, force: true });
 cpSync("public", "dist", { recursive: true });
 cpSync("award-core/programmes", "dist/programmes", { recursive: true });
-writeFileSync("dist/index.html", readFileSync("target/trunk/index.html", "utf8").replace(/ *<link data-trunk.*\n/, ""));
+writeFileSync("dist/index.html", readFileSync("index.html", "utf8").replace(/ *<link data-trunk.*\n/, ""));
 cpSync("LICENSE", "dist/LICENSE");
 writeFileSync("dist/NOTICES.txt", thirdPartyNotices());
 writePackage();

@@ -1,5 +1,5 @@
-// The Leptos app as Trunk builds it. See src/lib.rs.
+// The Leptos app as wasm-bindgen wraps it. See src/lib.rs.
 declare module "award-web" {
   export default function init(source: { module_or_path: URL }): Promise<unknown>;
-  export function mount(container: HTMLElement, session: import("./session.js").Session, wholePage: boolean): { free(): void };
+  export function mount(container: HTMLElement, host: import("./host.js").Host, wholePage: boolean): { free(): void };
 }

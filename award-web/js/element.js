@@ -1,7 +1,7 @@
 // The <award-tracker> element. The site's own page uses it just as any other page does.
 import initApp, { mount } from "award-web";
 
-import { Session } from "./session.js";
+import { Host } from "./host.js";
 import { SETTING_ATTRIBUTES, download } from "./settings.js";
 
 /** @type {Promise<CSSStyleSheet> | undefined} */
@@ -50,10 +50,10 @@ class AwardTracker extends HTMLElement {
     const container = document.createElement("div");
     this.#root.adoptedStyleSheets = [sheet];
     this.#root.replaceChildren(container);
-    const session = new Session(this);
-    const app = mount(container, session, this.hasAttribute("links"));
+    const host = new Host(this);
+    const app = mount(container, host, this.hasAttribute("links"));
     this.#stop = () => {
-      session.close();
+      host.close();
       app.free();
     };
   }

@@ -1,79 +1,66 @@
-// The main thread's handle on the worker: one request at a time, and a new worker after a crash or a cancel.
+// Starts and stops the worker, and carries one request at a time to it. src/session/engine.rs decides what to ask.
 
-/** @import { Reply, Request } from "./protocol.js" */
-
-const CRASHED = "The scoring stopped unexpectedly, perhaps for lack of memory. Your files and answers are safe.";
-
-export class Cancelled extends Error {}
-
-/** A browser starts a worker only from the page's own origin, so elsewhere a one-line stub imports the real one. */
-function startWorker() {
-  const url = new URL("worker.js", import.meta.url);
-  if (url.origin === location.origin) return new Worker(url, { type: "module" });
-  stub ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(url.href)};`], { type: "text/javascript" }));
-  return new Worker(stub, { type: "module" });
-}
+/** @typedef {{ request: string, content?: Blob }} Question */
+/** @typedef {{ refused: boolean, json: string, bytes: Uint8Array }} Answer */
+/** @typedef {"cancelled" | "crashed" | "not-loaded"} Stop */
 
 /** @type {string | undefined} */
 let stub;
 
+/** A browser starts a worker only from the page's own origin, so elsewhere a one-line stub imports the real one.
+ * @param {string} name */
+function startWorker(name) {
+  const url = new URL("worker.js", import.meta.url);
+  if (url.origin === location.origin) return new Worker(url, { type: "module", name });
+  stub ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(url.href)};`], { type: "text/javascript" }));
+  return new Worker(stub, { type: "module", name });
+}
+
 export class Engine {
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {Promise<unknown>} */
-  #queue = Promise.resolve();
-  /** @type {((error: Error) => void) | undefined} */
-  #abort;
-  /** The last workspace scored, which a new worker must be given before it is asked anything. @type {Request | undefined} */
-  #scored;
-  #generation = 0;
-  #onProgress;
+  /** @type {((reason: Stop) => void) | undefined} */
+  #reject;
+  #closed = false;
 
-  /** @param {(progress: { text: string, fraction?: number }) => void} onProgress */
-  constructor(onProgress) {
-    this.#onProgress = onProgress;
-  }
-
-  /** @param {Request} request @returns {Promise<unknown>} */
-  request(request) {
-    const generation = this.#generation;
-    const result = this.#queue.then(async () => {
-      if (generation !== this.#generation) throw new Cancelled();
-      if (!this.#worker && this.#scored && request.kind === "ask") await this.#send(this.#scored);
-      const value = await this.#send(request);
-      if (request.kind === "score") this.#scored = request;
-      return value;
+  /** Rejects with a `Stop`, after which the next request gets a new worker.
+   * @param {"small" | "full"} build @param {string} request @param {Blob} [content] @returns {Promise<Answer>} */
+  send(build, request, content) {
+    return new Promise((resolve, reject) => {
+      if (this.#closed) return reject("cancelled");
+      this.#reject = reject;
+      const worker = (this.#worker ??= startWorker(build));
+      worker.onerror = () => this.#abort("crashed");
+      worker.onmessage = (/** @type {MessageEvent<Answer | Stop>} */ { data }) => {
+        if (typeof data === "string") return this.#abort(data);
+        this.#reject = undefined;
+        resolve(data);
+      };
+      worker.postMessage(/** @satisfies {Question} */ ({ request, content }));
     });
-    this.#queue = result.catch(() => {});
-    return result;
   }
 
-  /** Stops the work under way and all that waits. */
+  /** Stops the request under way, if there is one. */
   cancel() {
-    this.#generation += 1;
-    this.#stop(new Cancelled());
+    this.#abort("cancelled");
   }
 
-  /** @param {Error} reason */
-  #stop(reason) {
+  stop() {
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#abort?.(reason);
   }
 
-  /** @param {Request} request */
-  #send(request) {
-    return new Promise((resolve, reject) => {
-      this.#abort = reject;
-      const worker = (this.#worker ??= startWorker());
-      worker.onerror = () => this.#stop(new Error(CRASHED));
-      worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
-        if ("progress" in data) this.#onProgress(data.progress);
-        else if ("result" in data) resolve(data.result);
-        else if (data.fatal) this.#stop(new Error(data.error || CRASHED));
-        else reject(new Error(data.error));
-      };
-      worker.postMessage(request);
-    });
+  close() {
+    this.#closed = true;
+    this.cancel();
+    this.stop();
+  }
+
+  /** @param {Stop} reason */
+  #abort(reason) {
+    if (!this.#reject) return;
+    this.stop();
+    this.#reject(reason);
+    this.#reject = undefined;
   }
 }

@@ -1,6 +1,12 @@
 // What the club has chosen: `config.json` for its own site, and attributes for a widget.
 
-/** @import { Settings, StoredFile } from "./protocol.js" */
+/**
+ * @typedef {object} Settings
+ * @property {string} [name]
+ * @property {string[]} [programmes]
+ * @property {string[]} urls Of rule files, rosters and lists of nets.
+ * @property {string} storage Names the saved workspace.
+ */
 
 export const SETTING_ATTRIBUTES = ["config", "name", "programmes", "rules", "roster", "sessions", "storage", "links"];
 const FILE_KEYS = /** @type {const} */ (["rules", "roster", "sessions"]);
@@ -49,15 +55,14 @@ export async function readSettings(element, complain) {
     urls,
     // Clubs that share an origin, as they do on one GitHub account, must not share a workspace.
     storage: element.getAttribute("storage") ?? location.pathname.replace(/index\.html$/, ""),
-    links: element.hasAttribute("links"),
   };
 }
 
-/** @param {string[]} urls @param {(text: string) => void} complain @returns {Promise<StoredFile[]>} */
+/** @param {string[]} urls @param {(text: string) => void} complain */
 export async function clubFiles(urls, complain) {
   const fetchOne = async (/** @type {string} */ url) => {
     const blob = await download(url);
-    return [{ id: url, name: `${new URL(url).pathname.split("/").pop()} (from the club)`, blob }];
+    return [{ name: `${new URL(url).pathname.split("/").pop()} (from the club)`, blob }];
   };
   const failed = (/** @type {Error} */ error) => (complain(`${error.message} Results may be incomplete without it.`), []);
   return (await Promise.all([...new Set(urls)].map((url) => fetchOne(url).catch(failed)))).flat();

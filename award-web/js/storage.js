@@ -1,98 +1,136 @@
 // The workspace in IndexedDB. Each change is applied inside one transaction to whatever is stored by then, so two
 // tabs never overwrite each other.
-import { apply } from "./changes.js";
+//
+// The record under a workspace's key lists its files. In format 1 each held its own Blob. In format 2 a file's content
+// lies under [key, id] and is written once. It is a Blob, or an ArrayBuffer where the browser stores no Blobs.
 
-/** @import { Change, Workspace } from "./protocol.js" */
+/** @typedef {{ format: number, profile: object, files: { id: string, name: string, blob?: Blob }[] }} Stored */
+/** @typedef {(record: string) => string} Apply Takes a workspace as JSON, and gives it back changed. */
 
-/** The version of the stored record, and of backups. */
-export const FORMAT = 1;
+const FORMAT = 2;
 const DATABASE = "award-tracker";
 const STORE = "workspaces";
+/** src/session/storage.rs knows this refusal from others. */
+const NEWER = "newer";
 
-export class NewerFormat extends Error {}
-
-/** @returns {Workspace} */
-export const emptyWorkspace = () => ({ profile: {}, files: [] });
-
-/** @returns {Promise<IDBDatabase>} */
-function open() {
-  return new Promise((resolve, reject) => {
-    const request = indexedDB.open(DATABASE, 1);
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+/** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
+const resultOf = (request) =>
+  new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error?.name === "VersionError" ? new NewerFormat() : request.error);
-    request.onblocked = () => reject(new Error("blocked"));
+    request.onerror = () => reject(request.error?.name === "VersionError" ? NEWER : request.error);
   });
+
+/** All of `work` is done, or none of it.
+ * @template T @param {IDBTransactionMode} mode @param {(store: IDBObjectStore) => Promise<T>} work */
+async function transact(mode, work) {
+  const opening = indexedDB.open(DATABASE, 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
+  const database = await resultOf(opening);
+  const transaction = database.transaction(STORE, mode);
+  // The connection closes once its transaction has ended.
+  database.close();
+  const ended = new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = () => reject(transaction.error);
+  });
+  const done = work(transaction.objectStore(STORE)).catch((error) => {
+    if (!transaction.error) transaction.abort();
+    throw error;
+  });
+  return (await Promise.all([done, ended]))[0];
 }
 
 export class Storage {
-  #key;
+  #contents;
+  #key = "";
+  /** @type {BroadcastChannel | undefined} */
   #channel;
+  #closed = false;
+
+  /** @param {Map<string, Blob>} contents Each file's content by id. What is stored is added to it. */
+  constructor(contents) {
+    this.#contents = contents;
+  }
 
   /** @param {string} key @param {() => void} onChangeElsewhere */
-  constructor(key, onChangeElsewhere) {
+  open(key, onChangeElsewhere) {
     this.#key = key;
+    if (this.#closed) return;
     this.#channel = new BroadcastChannel(`${DATABASE}:${key}`);
     this.#channel.onmessage = onChangeElsewhere;
   }
 
-  /** Applies the changes, if any, and gives what is then stored. @param {Change[]} changes @returns {Promise<Workspace>} */
-  async update(changes) {
-    const database = await open();
-    try {
-      const workspace = await this.#transact(database, changes);
-      if (changes.length) this.#announce();
-      return workspace;
-    } finally {
-      database.close();
-    }
+  close() {
+    this.#closed = true;
+    this.#channel?.close();
+    this.#channel = undefined;
   }
 
-  /** Removes the record whatever its format. */
+  /** Gives the record as JSON. */
+  read() {
+    return transact("readonly", async (store) => JSON.stringify(await this.#load(store)));
+  }
+
+  /** Gives the new record as JSON. @param {Apply} apply */
+  async update(apply) {
+    /** The contents to write. @type {Map<string, Blob | ArrayBuffer>} */
+    const fresh = new Map();
+    const attempt = () => transact("readwrite", (store) => this.#write(store, apply, fresh));
+    const record = await attempt().catch(async (error) => {
+      if (!fresh.size) throw error;
+      // A private window in WebKit refuses a Blob. Others get one, since copying its bytes would stall the page.
+      for (const [id, content] of fresh) fresh.set(id, await new Blob([content]).arrayBuffer());
+      return attempt();
+    });
+    this.#announce();
+    return record;
+  }
+
+  /** Removes the workspace whatever its format. */
   async erase() {
-    const database = await open();
-    await new Promise((resolve, reject) => {
-      const transaction = database.transaction(STORE, "readwrite");
-      transaction.objectStore(STORE).delete(this.#key);
-      transaction.oncomplete = resolve;
-      transaction.onabort = () => reject(transaction.error);
-    }).finally(() => database.close());
+    await transact("readwrite", async (store) => {
+      store.delete(this.#key);
+      store.delete(IDBKeyRange.bound([this.#key], [this.#key, []]));
+    });
     this.#announce();
   }
 
-  close() {
-    this.#channel.close();
+  /** Asks the browser never to erase it unasked, and gives whether it agreed. */
+  async persist() {
+    return (await navigator.storage?.persist?.()) ?? false;
+  }
+
+  /** @param {IDBObjectStore} store @returns {Promise<Stored>} */
+  async #load(store) {
+    /** @type {Stored} */
+    const record = (await resultOf(store.get(this.#key))) ?? { format: FORMAT, profile: {}, files: [] };
+    if (record.format > FORMAT) throw NEWER;
+    for (const { id, blob } of record.files.filter(({ id }) => !this.#contents.has(id))) {
+      const content = blob ?? (await resultOf(store.get([this.#key, id])));
+      this.#contents.set(id, content instanceof Blob ? content : new Blob([content ?? ""]));
+    }
+    return record;
+  }
+
+  /** @param {IDBObjectStore} store @param {Apply} apply @param {Map<string, Blob | ArrayBuffer>} fresh */
+  async #write(store, apply, fresh) {
+    const before = await this.#load(store);
+    /** @type {Stored} */
+    const after = { ...JSON.parse(apply(JSON.stringify(before))), format: FORMAT };
+    const stale = new Set(before.files.filter(({ blob }) => !blob).map(({ id }) => id));
+    for (const { id } of after.files.filter(({ id }) => !stale.delete(id))) {
+      fresh.set(id, fresh.get(id) ?? this.#contents.get(id) ?? new Blob());
+      store.put(fresh.get(id), [this.#key, id]);
+    }
+    for (const id of stale) store.delete([this.#key, id]);
+    store.put(after, this.#key);
+    return JSON.stringify(after);
   }
 
   /** A change may finish after its element has gone and closed the channel, and others must still hear of it. */
   #announce() {
-    try {
-      this.#channel.postMessage(null);
-    } catch {
-      const channel = new BroadcastChannel(this.#channel.name);
-      channel.postMessage(null);
-      channel.close();
-    }
-  }
-
-  /** @param {IDBDatabase} database @param {Change[]} changes @returns {Promise<Workspace>} */
-  #transact(database, changes) {
-    return new Promise((resolve, reject) => {
-      const transaction = database.transaction(STORE, changes.length ? "readwrite" : "readonly");
-      const store = transaction.objectStore(STORE);
-      const request = store.get(this.#key);
-      request.onsuccess = () => {
-        const { format = FORMAT, ...stored } = request.result ?? emptyWorkspace();
-        if (format > FORMAT) return reject(new NewerFormat());
-        const workspace = changes.reduce(apply, stored);
-        transaction.oncomplete = () => resolve(workspace);
-        try {
-          if (changes.length) store.put({ format: FORMAT, ...workspace }, this.#key);
-        } catch (error) {
-          reject(error);
-        }
-      };
-      transaction.onabort = () => reject(transaction.error);
-    });
+    const channel = this.#channel ?? new BroadcastChannel(`${DATABASE}:${this.#key}`);
+    channel.postMessage(null);
+    if (!this.#channel) channel.close();
   }
 }

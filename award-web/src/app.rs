@@ -1,155 +1,203 @@
-//! The state that every view shares, and its ways of asking the session for things.
+//! The state that every view shares, and the ways to change it or ask about it.
 
 use std::sync::Arc;
 
-use award_core::{ContactEdit, ContactQuery, Profile, Report};
-use js_sys::Promise;
+use award_core::{Award, ContactEdit, ContactQuery, Profile, Report};
+use award_workspace::protocol::{Download, Request};
+use award_workspace::{Preferences, StoredFile};
+use futures::channel::mpsc::UnboundedSender;
 use leptos::prelude::*;
-use serde::de::DeserializeOwned;
-use wasm_bindgen::prelude::*;
 
-use crate::session::{Busy, Message, Session, Update, to_js};
+use crate::host::Host;
+use crate::navigation::Navigation;
+use crate::route::Route;
+use crate::session::{self, Busy, Failure, Outcome, Prompt, Session, Task};
 
+/// The session writes these signals and the views read them.
 #[derive(Clone, Copy)]
 pub struct App {
-    session: StoredValue<Session, LocalStorage>,
-    pub whole_page: bool,
-    /// `None` until the first report.
-    pub report: RwSignal<Option<Arc<Report>>>,
-    profile: RwSignal<Arc<Profile>>,
-    pub own_files: RwSignal<Vec<String>>,
-    pub has_sample: RwSignal<bool>,
-    pub busy: RwSignal<Busy>,
-    pub messages: RwSignal<Vec<Message>>,
-    pub can_undo: RwSignal<bool>,
-    pub rule_draft: RwSignal<String>,
-    pub route: RwSignal<String>,
+    tasks: StoredValue<UnboundedSender<Task>, LocalStorage>,
+    host: StoredValue<Host, LocalStorage>,
+    pub navigation: Navigation,
     pub title: RwSignal<String>,
-    /// Moves the view and the focus to the top of the page.
-    pub back_to_top: Trigger,
+    /// `None` until the saved work has been read.
+    pub saved: RwSignal<Option<Saved>>,
+    pub profile: RwSignal<Profile>,
+    pub preferences: RwSignal<Preferences>,
+    /// `None` until the first scoring.
+    pub report: RwSignal<Option<Arc<Report>>>,
+    /// Whether the browser has refused to keep the saved work for good.
+    pub may_be_erased: RwSignal<bool>,
+    /// How many tasks are under way or waiting.
+    pub pending: RwSignal<usize>,
+    pub busy: RwSignal<Option<Busy>>,
+    /// What the last thing that the user did came to.
+    pub outcome: RwSignal<Outcome>,
+    /// What stays wrong, such as a club file that cannot be loaded.
+    pub troubles: RwSignal<Vec<String>>,
+    pub prompt: RwSignal<Option<Prompt>>,
     /// Kept here so that it outlasts a visit to one contact.
-    pub contact_query: RwSignal<ContactQuery>,
+    pub contact_list: RwSignal<ContactList>,
+}
+
+/// How the workspace stands.
+#[derive(Clone, Default, PartialEq)]
+pub struct Saved {
+    /// The files that the user may remove, as against the club's and the sample's.
+    pub own_files: Vec<StoredFile>,
+    pub has_contacts_or_files: bool,
+    pub is_sample: bool,
+    pub can_undo: bool,
+    pub needs_backup: bool,
+}
+
+/// Which contacts are listed.
+#[derive(Clone, Default, PartialEq)]
+pub struct ContactList {
+    pub query: ContactQuery,
+    pub offset: usize,
+}
+
+pub fn use_app() -> App {
+    expect_context()
 }
 
 impl App {
-    pub fn start(session: Session, whole_page: bool) -> Self {
+    pub fn start(host: Host, whole_page: bool) -> Self {
+        let (tasks, queue) = futures::channel::mpsc::unbounded();
         let app = Self {
-            session: StoredValue::new_local(session.clone()),
-            whole_page,
-            report: RwSignal::default(),
-            profile: RwSignal::default(),
-            own_files: RwSignal::default(),
-            has_sample: RwSignal::default(),
-            busy: RwSignal::default(),
-            messages: RwSignal::default(),
-            can_undo: RwSignal::default(),
-            rule_draft: RwSignal::default(),
-            route: RwSignal::default(),
+            tasks: StoredValue::new_local(tasks),
+            host: StoredValue::new_local(host.clone()),
+            navigation: Navigation::new(whole_page),
             title: RwSignal::new("Award Tracker".into()),
-            back_to_top: Trigger::new(),
-            contact_query: RwSignal::default(),
+            saved: RwSignal::default(),
+            profile: RwSignal::default(),
+            preferences: RwSignal::default(),
+            report: RwSignal::default(),
+            may_be_erased: RwSignal::default(),
+            pending: RwSignal::default(),
+            busy: RwSignal::default(),
+            outcome: RwSignal::default(),
+            troubles: RwSignal::default(),
+            prompt: RwSignal::default(),
+            contact_list: RwSignal::default(),
         };
-        let listener =
-            Closure::<dyn Fn(JsValue)>::new(move |update| match serde_wasm_bindgen::from_value(update) {
-                Ok(update) => app.take(update),
-                Err(_) => app.messages.set(vec![Message {
-                    text: "The result could not be shown. Reload the page.".into(),
-                    problem: true,
-                }]),
-            });
-        session.start(&listener.into_js_value());
+        wasm_bindgen_futures::spawn_local(session::serve(Session::new(app, host), queue));
+        app.run("Starting", Session::start);
         app
     }
 
-    fn take(self, update: Update) {
-        fn set<T: Send + Sync + 'static>(signal: RwSignal<T>, value: Option<T>) {
-            value.into_iter().for_each(|value| signal.set(value));
-        }
-        set(self.report, update.report.map(|report| Some(Arc::new(report))));
-        set(self.profile, update.profile.map(Arc::new));
-        set(self.own_files, update.own_files);
-        set(self.has_sample, update.has_sample);
-        set(self.busy, update.busy);
-        set(self.messages, update.messages);
-        set(self.can_undo, update.can_undo);
-        set(self.rule_draft, update.rule_draft);
-        set(self.route, update.route.filter(|route| *route != self.route.get_untracked()));
-        set(self.title, update.title);
+    /// Something from the report, or its default before there is one.
+    pub fn read<T: Default>(self, read: impl FnOnce(&Report) -> T) -> T {
+        self.report.get().map(|report| read(&report)).unwrap_or_default()
     }
 
-    pub fn session(self) -> Session {
-        self.session.get_value()
+    pub fn award(self, id: &str) -> Option<Award> {
+        self.read(|report| report.award(id).cloned())
     }
 
-    /// The profile that the report was scored with. Views follow the report, so this does not track.
-    pub fn profile(self) -> Arc<Profile> {
-        self.profile.get_untracked()
+    pub fn own_files(self) -> Vec<StoredFile> {
+        self.saved.get().unwrap_or_default().own_files
     }
 
-    /// The change shows in [`Self::profile`] at once, so that a second one builds on it.
-    pub fn change(self, change: impl FnOnce(&mut Profile)) {
-        let before = self.profile();
-        let mut after = Profile::clone(&before);
-        change(&mut after);
-        self.session().change_profile(to_js(&*before), to_js(&after));
-        self.profile.set(Arc::new(after));
+    pub fn is(self, read: fn(&Saved) -> bool) -> bool {
+        self.saved.read().as_ref().is_some_and(read)
     }
 
-    pub fn edit(self, keys: &[String], change: &dyn Fn(&mut ContactEdit)) {
-        self.change(|profile| {
-            keys.iter().for_each(|key| change(profile.edits.entry(key.clone()).or_default()))
-        });
-    }
-
-    /// Asks the tracker once. A `label` shows as progress meanwhile.
-    pub fn ask<T: DeserializeOwned>(
+    /// Does `work` when all that was asked before it is done. A `label` shows as progress meanwhile.
+    pub fn run(
         self,
-        method: &str,
-        args: &[JsValue],
-        label: &str,
-        then: impl FnOnce(T) + 'static,
-    ) {
-        when_done(self.session().ask(method, args.iter().collect(), label), move |answer| {
-            // The session answers `undefined` after a failure, which it reports itself.
-            if let Ok(answer) = serde_wasm_bindgen::from_value(answer) {
-                then(answer);
-            }
-        });
-    }
-
-    /// Asks again whenever the report or `args` changes. No question is put while `args` gives `None`.
-    pub fn follow<T: DeserializeOwned + Send + Sync + 'static>(
-        self,
-        method: &'static str,
         label: &'static str,
-        args: impl Fn() -> Option<Vec<JsValue>> + 'static,
-    ) -> RwSignal<Option<Arc<T>>> {
-        let answer = RwSignal::new(None);
-        effect(Box::new(move || {
-            if let (Some(_), Some(args)) = (self.report.get(), args()) {
-                self.ask(method, &args, label, move |value| _ = answer.try_set(Some(Arc::new(value))));
-            }
-        }));
-        answer
+        work: impl AsyncFnOnce(&mut Session) -> Result<Outcome, Failure> + 'static,
+    ) {
+        self.enqueue(Task { label, work: Box::new(move |session| Box::pin(work(session))) });
     }
 
-    pub fn download(self, method: &str, args: &[JsValue]) {
-        self.session().download(method, args.iter().collect());
+    fn enqueue(self, task: Task) {
+        self.pending.update(|pending| *pending += 1);
+        self.tasks.try_with_value(|tasks| tasks.unbounded_send(task).is_ok());
     }
-}
 
-/// Takes a box so that the machinery is compiled once.
-pub fn effect(run: Box<dyn Fn()>) {
-    Effect::new(run);
-}
+    /// Stops the scoring that is under way.
+    pub fn cancel(self) {
+        self.host.read_value().engine().cancel();
+    }
 
-pub fn when_done(promise: Promise, then: impl FnOnce(JsValue) + 'static) {
-    fn wait(promise: Promise, then: Box<dyn FnOnce(JsValue)>) {
-        wasm_bindgen_futures::spawn_local(async move {
-            if let Ok(value) = wasm_bindgen_futures::JsFuture::from(promise).await {
-                then(value);
-            }
+    /// Does `then` once the page that is opening has its content from the worker.
+    pub fn when_drawn(self, then: impl FnOnce() + 'static) {
+        request_animation_frame(move || {
+            self.run("", async move |_| {
+                request_animation_frame(then);
+                Ok(Outcome::default())
+            });
         });
     }
-    wait(promise, Box::new(then));
+
+    pub fn add_files(self, files: Vec<web_sys::File>) {
+        if !files.is_empty() {
+            self.run("Opening", async move |session| session.add_files(files).await);
+        }
+    }
+
+    /// Changes the profile, says `done`, and offers Undo.
+    pub fn change(self, done: impl Into<String>, edit: impl FnOnce(&mut Profile) + 'static) {
+        self.change_boxed(done.into(), Box::new(edit));
+    }
+
+    fn change_boxed(self, done: String, edit: Box<dyn FnOnce(&mut Profile)>) {
+        self.run("Scoring", async move |session| session.change_profile(done, edit).await);
+    }
+
+    /// Corrects one contact.
+    pub fn correct(self, done: &str, key: String, edit: impl FnOnce(&mut ContactEdit) + 'static) {
+        self.change(done, move |profile| edit(profile.edits.entry(key).or_default()));
+    }
+
+    /// Says that something could not be done.
+    pub fn complain(self, problem: &str) {
+        self.outcome.set(Outcome::problem(problem));
+    }
+
+    /// The worker's latest reply. It is asked again whenever the report or the request changes.
+    pub fn follow<R>(
+        self,
+        label: &'static str,
+        request: impl Fn() -> Option<R> + 'static,
+    ) -> Signal<Option<R::Reply>>
+    where
+        R: Request<Reply: Send + Sync> + 'static,
+    {
+        let reply = RwSignal::new(None);
+        let latest = StoredValue::new(0_u32);
+        Effect::new(move || {
+            *latest.write_value() += 1;
+            let turn = latest.get_value();
+            let Some(request) = self.report.get().and_then(|_| request()) else { return reply.set(None) };
+            self.run(label, async move |session| {
+                // Typing or leaving the page may have overtaken it while it waited.
+                if latest.try_get_value() == Some(turn) {
+                    reply.try_set(Some(session.engine.ask(request).await?));
+                }
+                Ok(Outcome::default())
+            });
+        });
+        reply.into()
+    }
+
+    /// Has the worker write a file, and saves it.
+    pub fn download(self, request: impl Request<Reply = Download> + 'static) {
+        self.run("Preparing your file", async move |session| session.download(request).await);
+    }
+
+    /// Saves a text as a file.
+    pub fn download_text(self, name: String, text: String) {
+        self.run("", async move |session| Ok(session.save_as(&name, text.as_bytes().into(), "text/plain")));
+    }
+
+    /// Opens the list of contacts on just these.
+    pub fn show_contacts(self, keys: Vec<String>) {
+        let query = ContactQuery { keys: Some(keys), ..ContactQuery::default() };
+        self.contact_list.set(ContactList { query, offset: 0 });
+        self.navigation.go(Route::Contacts);
+    }
 }

@@ -17,7 +17,8 @@ pub fn number(value: u32) -> String {
 }
 
 /// `1 contact`, `2 contacts`.
-pub fn counted(count: u32, noun: &str) -> String {
+pub fn counted(count: impl TryInto<u32>, noun: &str) -> String {
+    let count = count.try_into().unwrap_or(u32::MAX);
     format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
 }
 
@@ -50,8 +51,9 @@ pub fn words(text: &str) -> Vec<String> {
     text.split([' ', ',', ';', '\n', '#']).filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }
 
-pub fn non_empty(text: &str) -> Option<String> {
-    (!text.is_empty()).then(|| text.to_owned())
+/// `text` if the condition holds, and else nothing. A paragraph with nothing in it takes no room.
+pub fn only_if(condition: bool, text: impl Into<String>) -> String {
+    if condition { text.into() } else { String::new() }
 }
 
 pub fn now() -> String {

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { caseFiles, expect, file, test } from "./tracker.js";
+import { SAMPLE, caseFiles, expect, file, test } from "./tracker.js";
 
 const AWARDS = ["nata-cadet", "nata-romulan", "nata-borg", "3905-40th", "war69", "3905-ncs"].map((id) => `award/${id}`);
 const ROUTES = ["", ...AWARDS, "contacts", "add", "next", "roster", "files", "club", "club/nets", "club/claim", "club/rules"];
@@ -13,7 +13,8 @@ async function tour(tracker, check) {
   };
   await visit("welcome");
   await tracker.press("Try a sample log");
-  await tracker.choose([file("letter.txt", "Hello"), file("odd.csv", "Wann;Wer\n1;K1AAA"), ...caseFiles("rules/ncs-from-archive")]);
+  await visit("sample");
+  await tracker.choose([...SAMPLE, file("letter.txt", "Hello"), file("odd.csv", "Wann;Wer\n1;K1AAA"), ...caseFiles("rules/ncs-from-archive")]);
   for (const route of ROUTES) {
     await tracker.go(route);
     await visit(route);
@@ -25,6 +26,9 @@ async function tour(tracker, check) {
   await tracker.root.locator(".contact a").first().click();
   await expect(tracker.card("Correct it")).toBeVisible();
   await visit("contact");
+  await tracker.go("files");
+  await tracker.press("Delete everything");
+  await check("dialog");
 }
 
 const violations = async (page) =>
@@ -64,5 +68,5 @@ test("the keyboard alone leads from the sample to the application", async ({ tra
   await tabTo(page.getByRole("button", { name: "Download CSV" }));
   await tracker.settled();
   const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
-  expect(download.suggestedFilename()).toBe("K1ZZZ-Cadet.csv");
+  expect(download.suggestedFilename()).toBe("SAMPLE-K1ZZZ-Cadet.csv");
 });

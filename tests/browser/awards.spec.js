@@ -42,7 +42,7 @@ test("the Fortieth shows worked beside confirmed, and is earned once the card an
   await expect(tracker.card("Your application")).toContainText("You may apply only once");
   await tracker.press("Mark as submitted");
   await tracker.reload();
-  await expect(tracker.card("Your application")).toContainText("its claim is frozen");
+  await expect(tracker.card("Your application")).toContainText("its contacts will not change");
 });
 
 test("without a roster the Fortieth names the lines that need one, and calls can be tagged", async ({ tracker }) => {
@@ -68,18 +68,18 @@ test("the confirmed view follows the chosen sources", async ({ tracker, page }) 
 test("another reading says what it would change, and can be chosen", async ({ tracker, page }) => {
   await tracker.choose([nataLog(["2021-03-01,KB7QQQ"])]);
   await tracker.follow("Q Continuum");
-  await expect(tracker.card("How the rules are read")).toContainText("This would change the outcome. Points: 17,040 → 8,520.");
+  await expect(tracker.card("Where the rules are unclear")).toContainText("This would change the outcome. Points: 17,040 → 8,520.");
   await page.getByLabel("as the club's sentence says").check();
   await tracker.reload();
   await expect(page.locator(".summary")).toContainText("8,520 points");
 });
 
-test("a rank marked as granted keeps its stations spent", async ({ sample }) => {
+test("a rank marked as granted keeps its stations to itself", async ({ sample }) => {
   await sample.go("award/nata-cadet");
   const canadian = await sample.card("Two Canadians").getByRole("link").first().textContent();
   await sample.press("Mark as granted");
   await sample.card("Two Canadians").getByRole("link", { name: canadian }).click();
-  await expect(sample.card("Where it counts")).toContainText("EnsignThe station is spent on Cadet.");
+  await expect(sample.card("Where it counts")).toContainText(/EnsignThe station is [a-z ]+ Cadet\./);
 });
 
 test("tonight's stations are ranked by what each would add", async ({ tracker, page }) => {
@@ -92,7 +92,7 @@ test("tonight's stations are ranked by what each would add", async ({ tracker, p
   await expect(page.locator(".prospect .call")).toHaveText(["VE7BBB", "K4AAA"]);
   await expect(page.locator(".prospect").first()).toContainText("Two Canadians: 1 → 2");
 
-  await tracker.fill({ "Or paste the calls": "k4aaa kb7qqq" });
+  await tracker.fill({ "Paste the calls": "k4aaa kb7qqq" });
   await tracker.press("Rank these calls");
   await expect(page.locator(".prospect").first()).toContainText(/KB7QQQ.*Points: 0 → 17,040/);
 });

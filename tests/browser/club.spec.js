@@ -20,7 +20,6 @@ test("the secretary sees credits and anomalies, corrects one for good, and gets 
   await expect(tracker.card("Needs a look: 1")).toContainText("K1ZZZ was scheduled but did not check in");
   await expect(tracker.card("Standings").locator("tbody tr").first()).toHaveText("K1ZZZ102390NCS Basic2020-03-05");
   await tracker.fill({ "First day of the week": "2020-03-02" });
-  await tracker.press("Show that week");
   await expect(tracker.card("Weekly report")).toContainText("2020-03-05K1ZZZNCS Basic");
   expect((await tracker.download("Download CSV")).buffer.toString()).toContain("2020-03-05,K1ZZZ,NCS Basic,100");
 });

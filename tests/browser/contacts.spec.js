@@ -1,16 +1,17 @@
 import { adiLog } from "../../bench/logs.mjs";
 import { expect, file, nataLog, test } from "./tracker.js";
 
-test("100,000 contacts scroll and search with only a few rows in the page", async ({ tracker, page }) => {
+test("100,000 contacts are paged and searched with only a few rows in the page", async ({ tracker, page }) => {
   await tracker.choose([file("big.adi", adiLog(100_000))]);
   await tracker.go("contacts");
   await expect(page.locator(".count")).toHaveText(/^(99,9\d\d|100,000) contacts/);
   await expect(page.locator(".contact").first()).toContainText("2024-12");
-  await page.locator(".contacts").evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await page.locator(".contacts").scrollIntoViewIfNeeded();
+  await tracker.press("Older");
+  await expect(page.locator(".count")).toContainText("These are 101 to 200.");
+  await expect(page.locator(".count")).toBeInViewport();
+  await tracker.press("Oldest");
   await expect(page.locator(".contact").last()).toContainText("2015-01-01");
-  await expect(page.locator(".contact").last()).toBeInViewport();
-  expect(await page.locator(".contact").count()).toBeLessThanOrEqual(40);
+  expect(await page.locator(".contact").count()).toBeLessThanOrEqual(100);
   await page.getByRole("searchbox").fill("nata 2020-02");
   await expect(page.locator(".contact").first()).toContainText(/2020-02.*NATA/);
 });
@@ -25,12 +26,12 @@ test("a contact says why it does not count, is corrected, and the correction is 
   await expect(tracker.card("Where it counts")).toContainText("17,040 points");
   await expect(tracker.card("Where it counts")).toContainText("Used for Three mobiles");
 
-  await tracker.fill({ "Pin it to an award, to stand for its station there": "nata-ensign" });
+  await tracker.fill({ "Keep this contact for one award": "nata-ensign" });
   await expect(page.locator(".explanation", { hasText: /^Cadet/ })).not.toContainText("Used for");
-  await page.getByLabel("Leave it out of all claims").check();
+  await page.getByLabel("Leave it out of all awards").check();
   await expect(tracker.card("Where it counts")).toContainText("You left it out.");
   await tracker.press("Undo");
-  await expect(page.getByLabel("Leave it out of all claims")).not.toBeChecked();
+  await expect(page.getByLabel("Leave it out of all awards")).not.toBeChecked();
   await expect(tracker.card("Where it counts")).toContainText("17,040 points");
 });
 
@@ -38,16 +39,14 @@ test("a net is assigned in bulk, and that survives a newer export", async ({ tra
   const older = "Date,Call\n2021-03-01,K1AAA\n2021-03-02,K1BBB\n2021-03-03,W2CCC\n";
   await tracker.choose([file("log.csv", older)]);
   await tracker.follow("Assign a net");
-  await tracker.press("Change them");
-  await expect(tracker.alert).toContainText("Nothing was changed");
   await page.getByRole("searchbox").fill("k1");
   await expect(tracker.card("Change many at once")).toContainText("all 2 contacts");
-  await tracker.fill({ "Net, tag, state, role or module": "NATA 40m Net" });
+  await tracker.fill({ Net: "NATA 40m Net" });
   await tracker.press("Change them");
   await expect(page.locator(".verdict.used")).toHaveCount(2);
 
   await page.getByLabel("Select K1AAA").check();
-  await tracker.fill({ "What to do": "tag", "Net, tag, state, role or module": "mobile" });
+  await tracker.fill({ "What to do": "Add a tag", Tag: "mobile" });
   await tracker.press("Change them");
   await tracker.go("");
   await tracker.choose([file("log.csv", `${older}2021-03-04,N3DDD\n`)]);
@@ -74,7 +73,7 @@ test("suggestions for nets and for the roster count once accepted", async ({ sam
   await sample.go("");
   await expect(sample.root).toContainText("Counted: 84 contacts.");
   await sample.follow("Klingon Dictionary");
-  await expect(sample.card("PARMAQAI")).toContainText("Filled");
+  await expect(sample.card("PARMAQAI")).toContainText("Done");
 });
 
 test("a reflector contact is typed in, asks for the state, and shows how its points add up", async ({ tracker }) => {

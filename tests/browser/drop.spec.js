@@ -22,7 +22,7 @@ test("the ranks are shared out, and the next says what is missing", async ({ tra
   await expect(tracker.card("Cadet")).toContainText("Earned");
   await expect(tracker.card("Captain")).toContainText("Ensign comes first.");
   await tracker.follow("Ensign");
-  await tracker.root.getByLabel("Needed").check();
+  await tracker.root.getByLabel("Needed", { exact: true }).check();
   await expect(tracker.root.locator(".line")).toHaveCount(1);
   await expect(tracker.root.locator(".line .missing")).not.toBeEmpty();
 });
@@ -33,7 +33,7 @@ test("the sample touches every programme, and makes way for a real log", async (
   await expect(sample.card("Net Control awards")).toContainText("82 points");
   await sample.choose([nataLog(["2021-01-01,K1AAA"])]);
   await expect(sample.root).toContainText("1 contact in your log");
-  await expect(sample.status).toContainText("The sample has made way");
+  await expect(sample.status).toContainText("The sample is closed.");
 });
 
 test("a file that is not a log gets a plain message, and what was loaded stays", async ({ sample }) => {
@@ -72,4 +72,29 @@ test("the full engine is fetched only when a workbook needs it", async ({ tracke
   await tracker.choose([file("log.xls", readFileSync("tests/fixtures/log.xls"))]);
   await expect(tracker.root).toContainText("3 contacts in your log");
   expect(fetched.join()).toContain("full.wasm");
+});
+
+test("a newer export under another name offers to replace the older one", async ({ tracker }) => {
+  const exported = (name, call) => nataLog(["2021-01-01,K1AAA", `2021-01-02,${call}`], name);
+  await tracker.choose([exported("Contacts.csv", "K2BBX")]);
+  await tracker.choose([exported("Contacts (1).csv", "K2BBB")]);
+  await expect(tracker.dialog).toContainText("Contacts (1).csv looks like a newer copy of Contacts.csv.");
+  await tracker.press("Keep both");
+  await expect(tracker.root).toContainText("3 contacts in your log");
+  await tracker.press("Undo");
+
+  await tracker.choose([exported("Contacts (1).csv", "K2BBB")]);
+  await tracker.press("Replace the older file");
+  await expect(tracker.status).toContainText("Contacts (1).csv replaced Contacts.csv.");
+  await expect(tracker.root).toContainText("2 contacts in your log");
+});
+
+test("the drop zone takes a file before the engine has arrived", async ({ page, context, site }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route("**/small.wasm", (route) => released.then(() => route.continue()));
+  await page.goto(site);
+  await page.getByLabel("Choose files").setInputFiles(nataLog(["2021-01-01,K1AAA"]));
+  release();
+  await expect(page.locator(".lead")).toHaveText("1 contact in your log.");
 });

@@ -42,7 +42,7 @@ test("one config file sets the club's name, programmes and roster, and after a v
 
 test("a mistake in the config file is named", async ({ copy, page }) => {
   writeFileSync(`${copy.folder}/config.json`, '{ "name": "Hilltop", }');
-  await expect((await open(page, copy.url)).alert).toContainText("config.json is not valid JSON");
+  await expect((await open(page, copy.url)).troubles).toContainText("config.json is not valid JSON");
 });
 
 test("an update never mixes old and new files", async ({ copy, page, context }) => {

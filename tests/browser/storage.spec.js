@@ -1,52 +1,134 @@
 import { readFileSync } from "node:fs";
 
 import { adiLog } from "../../bench/logs.mjs";
-import { expect, file, nataLog, open, test } from "./tracker.js";
+import { SAMPLE, expect, file, nataLog, open, test } from "./tracker.js";
 
 const ONE = nataLog(["2021-03-01,KB7QQQ"]);
+const BACKUP = readFileSync("tests/fixtures/backup-1.json");
 
-test("a backup restores everything after everything was deleted", async ({ sample }) => {
-  await sample.fill({ "Which state do you operate from?": "CT" });
-  await sample.press("Use this state");
-  await sample.go("files");
-  const backup = await sample.download("Save a backup");
-  await sample.press("Delete everything");
-  await sample.press("Yes, delete everything");
-  await sample.reload();
-  await expect(sample.root).toContainText("No files yet.");
+const storedKeys = (page) => page.evaluate(() => new Promise((resolve) => {
+  indexedDB.open("award-tracker").onsuccess = ({ target }) => {
+    target.result.transaction("workspaces").objectStore("workspaces").getAllKeys().onsuccess = (event) => resolve(event.target.result);
+  };
+}));
 
-  await sample.root.getByLabel("Restore a backup").setInputFiles(backup);
-  await expect(sample.root.locator(".file")).toHaveCount(4);
-  await expect(sample.root.getByLabel("State or province")).toHaveValue("CT");
+/** Stores entries whose texts under `content` become Blobs. */
+const store = (page, entries) => page.evaluate((json) => new Promise((resolve) => {
+  indexedDB.open("award-tracker", 1).onsuccess = ({ target }) => {
+    const transaction = target.result.transaction("workspaces", "readwrite");
+    const revived = JSON.parse(json, (_, value) => (value?.content ? new Blob([value.content]) : value));
+    for (const [key, value] of revived) transaction.objectStore("workspaces").put(value, key);
+    transaction.oncomplete = resolve;
+  };
+}), JSON.stringify(entries));
+
+const inFormat1 = (profile, files) => [["/club/awards/", { format: 1, profile, files: files.map(({ name, buffer }) => ({ id: name, name, blob: { content: String(buffer) } })) }]];
+
+test("a backup restores everything after everything was deleted", async ({ tracker }) => {
+  await tracker.go("files");
+  await tracker.choose([ONE]);
+  await tracker.fill({ "State or province": "CT" });
+  await tracker.press("Save my details");
+  const backup = await tracker.download("Save a backup");
+  await tracker.press("Delete everything");
+  await tracker.press("Yes, delete everything");
+  await tracker.reload();
+  await expect(tracker.root).toContainText("No files yet.");
+  expect(await storedKeys(tracker.page)).toEqual([]);
+
+  await tracker.root.getByLabel("Restore a backup").setInputFiles(backup);
+  await expect(tracker.root.locator(".file")).toHaveCount(1);
+  await expect(tracker.root.getByLabel("State or province")).toHaveValue("CT");
 });
 
+test("restoring a backup asks before it replaces work, and can be undone", async ({ tracker, page }) => {
+  const backup = file("backup.json", BACKUP);
+  await tracker.choose([ONE]);
+  await tracker.choose([backup]);
+  await expect(tracker.dialog).toContainText("Replace your work with this backup?");
+  await page.keyboard.press("Escape");
+  await expect(tracker.status).toHaveText("The backup was not restored.");
+  await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
+
+  await tracker.choose([backup]);
+  await tracker.press("Yes, restore the backup");
+  await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
+  await tracker.press("Undo");
+  await tracker.reload();
+  await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
+});
+
+for (const persists of [true, false]) {
+  test(`where lasting storage is ${persists ? "granted there is no" : "refused there is a"} reminder to back up corrections`, async ({ page, site }) => {
+    await page.addInitScript((persists) => {
+      StorageManager.prototype.persist = async () => {
+        window.asked = true;
+        return persists;
+      };
+    }, persists);
+    const tracker = await open(page, site);
+    const reminder = tracker.root.locator(".reminder");
+    await tracker.choose([ONE]);
+    expect(await page.evaluate(() => window.asked)).toBe(true);
+    await expect(reminder).toHaveCount(0);
+    await tracker.go("roster");
+    await tracker.fill({ Calls: "KB7QQQ", Tags: "yl" });
+    await tracker.press("Save to the roster");
+    await tracker.go("");
+    await expect(reminder).toHaveCount(persists ? 0 : 1);
+    if (persists) return;
+    await tracker.download("Save a backup");
+    await tracker.reload();
+    await expect(reminder).toHaveCount(0);
+  });
+}
+
 test("a backup in format 1 opens whole", async ({ tracker }) => {
-  const fixture = readFileSync("tests/fixtures/backup-1.json");
-  await tracker.choose([file("backup.json", fixture)]);
+  await tracker.choose([file("backup.json", BACKUP)]);
   await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
   await expect(tracker.card("Net Control awards")).toContainText("100 points");
   await expect(tracker.card("Cadet")).toContainText("Marked as granted");
   await tracker.go("files");
-  expect(JSON.parse((await tracker.download("Save a backup")).buffer)).toEqual(JSON.parse(fixture));
+  expect(JSON.parse((await tracker.download("Save a backup")).buffer)).toEqual(JSON.parse(BACKUP));
 });
 
-test("a workspace stored in format 1 opens, and one from a newer version is left alone", async ({ tracker, page }) => {
-  const store = (format) => page.evaluate(([format, { profile, files }]) => new Promise((resolve) => {
-    const stored = files.map(({ name, base64 }) => ({ id: name, name, blob: new Blob([atob(base64)]) }));
-    indexedDB.open("award-tracker", 1).onsuccess = ({ target }) => {
-      const transaction = target.result.transaction("workspaces", "readwrite");
-      transaction.objectStore("workspaces").put({ format, profile, files: stored }, "/club/awards/");
-      transaction.oncomplete = resolve;
-    };
-  }), [format, JSON.parse(readFileSync("tests/fixtures/backup-1.json"))]);
-  await store(1);
+test("a workspace stored in format 1 opens, and keeps its files once it is changed", async ({ tracker, page }) => {
+  const { profile, files } = JSON.parse(BACKUP);
+  await store(page, inFormat1(profile, files.map(({ name, base64 }) => file(name, atob(base64)))));
   await tracker.reload();
   await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
-  await store(2);
+  await tracker.choose([file("more.csv", "Date,Call\n2021-05-01,K1AAA")]);
+  await tracker.reload();
+  await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
+  await expect(tracker.root).toContainText("3 contacts in your log");
+});
+
+test("the sample in a workspace of format 1 is set apart", async ({ tracker, page }) => {
+  await store(page, inFormat1({ call: "K1ZZZ" }, SAMPLE));
+  await tracker.reload();
+  await tracker.press("Close the sample");
+  await tracker.reload();
+  await expect(page.locator("h1")).toHaveText("See which awards your log has earned");
+});
+
+test("a workspace stored in format 2 opens, and a removed file's content goes with it", async ({ tracker, page }) => {
+  await store(page, JSON.parse(readFileSync("tests/fixtures/stored-2.json")));
+  await tracker.reload();
+  await expect(tracker.card("Q Continuum")).toContainText("8,520 points");
+  await tracker.go("files");
+  await tracker.press("Remove");
+  expect(await storedKeys(page)).toEqual(["/club/awards/"]);
+  await tracker.press("Undo");
+  await tracker.reload();
+  await expect(tracker.card("log.csv")).toContainText("1 record read");
+});
+
+test("a workspace from a newer version is left alone", async ({ tracker, page }) => {
+  await store(page, [["/club/awards/", { format: 3 }]]);
   await tracker.reload();
   await tracker.choose([ONE]);
   await tracker.reload();
-  await expect(tracker.alert).toContainText("from a newer version");
+  await expect(tracker.troubles).toContainText("from a newer version");
 });
 
 test("a damaged or newer backup changes nothing", async ({ sample }) => {
@@ -87,7 +169,7 @@ for (const [fault, install] of Object.entries(FAULTS)) {
     const tracker = await open(page, site);
     await tracker.choose([ONE]);
     await tracker.choose([nataLog(["2021-03-02,KQ4AB"], "other.csv")]);
-    await expect(tracker.alert).toContainText("storage is full or blocked");
+    await expect(tracker.troubles).toContainText("storage is full or blocked");
     await expect(tracker.card("Q Continuum")).toContainText("17,390 points");
   });
 }
@@ -108,7 +190,7 @@ test("long work shows progress, and cancelling it leaves things as they were", a
     return this.size > 100_000 ? new Promise(() => {}) : read.call(this);
   })(Blob.prototype.arrayBuffer)));
   await page.locator("input[type=file]").setInputFiles(file("big.adi", adiLog(2000)));
-  await expect(sample.status).toContainText("Reading big.adi");
+  await expect(page.locator(".busy")).toContainText("Reading big.adi");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await sample.press("Cancel");
   await expect(sample.status).toHaveText("Cancelled.");

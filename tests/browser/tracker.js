@@ -15,6 +15,9 @@ export function caseFiles(name) {
   return readdirSync(folder).filter((entry) => entry !== "case.json").map((entry) => file(entry, readFileSync(join(folder, entry))));
 }
 
+/** The sample's files, to be dropped as the user's own. */
+export const SAMPLE = readdirSync("public/samples").map((name) => file(name, readFileSync(join("public/samples", name))));
+
 /** Rows are `date,call` and may go on with `,state,name`. */
 export const nataLog = (rows, name = "log.csv") =>
   file(name, `Net,My Call,Date,Call,State,Name\n${rows.map((row) => `NATA 40m Net,K1ZZZ,${row}`).join("\n")}`);
@@ -23,13 +26,15 @@ export class Tracker {
   constructor(root) {
     this.root = root;
     this.page = root.page();
-    this.alert = root.getByRole("alert");
+    this.alert = root.locator(".results").getByRole("alert");
+    this.troubles = root.locator(".troubles");
+    this.dialog = root.getByRole("dialog");
     this.status = root.getByRole("status");
   }
 
+  /** Waits until all work is done, or waits for an answer. */
   async settled() {
-    await expect(this.root.locator("h1")).toBeVisible();
-    await expect(this.root.locator(".busy")).toHaveCount(0);
+    await expect(this.root.locator("dialog[open], .content:not([aria-busy]) h1").first()).toBeVisible();
   }
 
   async choose(files) {
@@ -54,6 +59,7 @@ export class Tracker {
 
   async follow(name) {
     await this.root.getByRole("link", { name, exact: true }).first().click();
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
     await this.settled();
   }
 

@@ -78,14 +78,14 @@ test("a host's aggressive styles stay out, and its variables come in", async ({ 
   await expect(lead).toHaveCSS("color", "rgb(27, 35, 48)");
   await expect(lead).toHaveCSS("text-transform", "none");
   await expect(tracker.root.locator(".tracker")).toHaveCSS("font-size", "18px");
-  await expect(tracker.root.locator(".primary")).toHaveCSS("background-color", "rgb(80, 0, 120)");
+  await expect(tracker.root.locator(".drop-zone .primary")).toHaveCSS("background-color", "rgb(80, 0, 120)");
 });
 
 test("an address that fails gives a clear message, and the rest works", async ({ club, site }) => {
   const tracker = await club(`<award-tracker roster="gone.csv" rules="${site}examples/dxcc.toml" sessions="index.html"></award-tracker>`);
-  await expect(tracker.alert).toContainText("gone.csv could not be loaded: the server answered 404.");
-  await expect(tracker.alert).toContainText("dxcc.toml could not be loaded. The site may be down, or may not allow");
-  await expect(tracker.alert).toContainText("index.html (from the club): This is a web page");
+  await expect(tracker.troubles).toContainText("gone.csv could not be loaded: the server answered 404.");
+  await expect(tracker.troubles).toContainText("dxcc.toml could not be loaded. The site may be down, or may not allow");
+  await expect(tracker.troubles).toContainText("index.html (from the club): This is a web page");
   await tracker.choose([ONE]);
   await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
 });

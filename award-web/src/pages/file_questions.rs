@@ -1,108 +1,125 @@
 //! What a file leaves open: the order of a date's parts, a year, its columns or its day.
 
-use award_core::{DateOrder, FileOptions, FileQuestion, Report};
+use award_core::{DateOrder, FileOptions, FileQuestion};
 use leptos::prelude::*;
 
-use crate::app::App;
-use crate::format::non_empty;
-use crate::widgets::{Field, button, group, paragraph, resetting_form, section};
+use crate::app::{App, use_app};
+use crate::components::{Button, Card, Draft, Each, Form, Input, Options, Select, TextField};
 
-const MAPPED: [&str; 9] = ["Call", "Date", "Time", "Band", "Frequency", "Mode", "State", "Net", "Comment"];
+/// The first two are needed.
+const COLUMNS: [&str; 9] = ["Call", "Date", "Time", "Band", "Frequency", "Mode", "State", "Net", "Comment"];
 
-pub fn all(app: App, report: &Report) -> AnyView {
-    let asked = report.files.iter().filter_map(|file| Some((&file.name, file.question.as_ref()?)));
-    group(
-        "",
-        asked.map(|(name, question)| {
-            section("card ask", &format!("A question about {name}"), [answer(app, name, question)])
-        }),
-    )
+#[component]
+pub fn FileQuestions() -> impl IntoView {
+    let app = use_app();
+    let asked = move || {
+        app.read(|report| {
+            report
+                .files
+                .iter()
+                .filter_map(|file| Some((file.name.clone(), file.question.clone()?)))
+                .collect::<Vec<_>>()
+        })
+    };
+    view! {
+        <Each of=asked key=|(name, question)| format!("{name} {question:?}") let:asked>
+            <QuestionCard name=asked.get_untracked().0 question=asked.get_untracked().1 />
+        </Each>
+    }
 }
 
-fn answer(app: App, name: &str, question: &FileQuestion) -> AnyView {
-    let name = name.to_owned();
-    let settle = move |change: &dyn Fn(&mut FileOptions)| {
-        app.change(|profile| change(profile.files.entry(name.clone()).or_default()))
+/// The file that an answer is about.
+#[derive(Clone, Copy)]
+struct Subject {
+    app: App,
+    name: StoredValue<String>,
+}
+
+impl Subject {
+    fn settle(self, answer: impl FnOnce(&mut FileOptions) + 'static) {
+        let name = self.name.get_value();
+        self.app
+            .change("Your answer is saved.", move |profile| answer(profile.files.entry(name).or_default()));
+    }
+}
+
+#[component]
+fn QuestionCard(name: String, question: FileQuestion) -> impl IntoView {
+    let title = format!("A question about {name}");
+    let file = Subject { app: use_app(), name: StoredValue::new(name) };
+    let answer = match question {
+        FileQuestion::DateOrder(example) => view! { <WhichOrder file example /> }.into_any(),
+        FileQuestion::Year(example) => view! { <WhichYear file example /> }.into_any(),
+        FileQuestion::Date(net) => view! { <WhichDate file net /> }.into_any(),
+        FileQuestion::Columns(rows) => view! { <WhichColumns file rows /> }.into_any(),
     };
-    match question {
-        FileQuestion::DateOrder(example) => {
-            let orders =
-                [("The month", DateOrder::Mdy), ("The day", DateOrder::Dmy), ("The year", DateOrder::Ymd)];
-            let year_may_lead =
-                !example.contains(['/', '.']) && example.bytes().filter(u8::is_ascii_digit).count() == 6;
-            let choice = |(label, order)| {
-                let settle = settle.clone();
-                button("", label, move || settle(&|options| options.date_order = Some(order)))
-            };
-            let choices = orders.into_iter().take(2 + usize::from(year_may_lead)).map(choice);
-            group(
-                "",
-                [
-                    paragraph("", &format!("In a date such as {example}, what comes first?")),
-                    group("row", choices),
-                ],
-            )
-        }
-        FileQuestion::Year(example) => {
-            let field = Field::text(&format!("The date {example} has no year. Which year is it?"), "")
-                .kind("number")
-                .required();
-            resetting_form(vec![field], "Use this year", move |values| {
-                settle(&|options| options.year = values[0].parse().ok())
-            })
-        }
-        FileQuestion::Date(net) => {
-            let field =
-                Field::text(&format!("On which UTC date did this {net} begin?"), "").kind("date").required();
-            let hint = paragraph(
-                "small quiet",
-                "The date matters only for net control credit. The list works under “Whom to work” without it.",
-            );
-            group(
-                "",
-                [
-                    resetting_form(vec![field], "Use this date", move |values| {
-                        settle(&|options| options.date = non_empty(&values[0]))
-                    }),
-                    hint,
-                ],
-            )
-        }
-        FileQuestion::Columns(rows) => {
-            let sample = |column: usize| {
-                rows.iter().take(3).map(|row| row[column].as_str()).collect::<Vec<_>>().join(", ")
-            };
-            let columns =
-                || (0..rows.first().map_or(0, Vec::len)).map(|column| (column.to_string(), sample(column)));
-            let field = |heading: &str| {
-                Field::menu(
-                    heading,
-                    "",
-                    [(String::new(), "Choose a column".into())].into_iter().chain(columns()),
-                )
-            };
-            let fields = MAPPED.iter().enumerate().map(|(position, heading)| {
-                if position < 2 { field(heading).required() } else { field(heading) }
-            });
-            let mapping = resetting_form(fields.collect(), "Read it this way", move |values| {
-                let chosen = || {
-                    MAPPED
-                        .iter()
-                        .zip(values)
-                        .filter_map(|(&heading, value)| Some((heading.to_owned(), value.parse().ok()?)))
-                };
-                settle(&|options| options.columns.extend(chosen()));
-            });
-            group(
-                "",
-                [
-                    paragraph(
-                        "",
-                        "Which column holds what? The call and the date are needed. Times are taken as UTC.",
-                    ),
-                    mapping,
-                ],
-            )
-        }
+    view! { <Card title asks=true>{answer}</Card> }
+}
+
+#[component]
+fn WhichOrder(file: Subject, example: String) -> impl IntoView {
+    let year_may_lead =
+        !example.contains(['/', '.']) && example.bytes().filter(u8::is_ascii_digit).count() == 6;
+    let choice = move |label: &'static str, order| {
+        view! { <Button label on_press=move || file.settle(move |options| options.date_order = Some(order)) /> }
+    };
+    view! {
+        <p>{format!("In a date such as {example}, what comes first?")}</p>
+        <div class="row">
+            {choice("The month", DateOrder::Mdy)}
+            {choice("The day", DateOrder::Dmy)}
+            {year_may_lead.then(|| choice("The year", DateOrder::Ymd))}
+        </div>
+    }
+}
+
+#[component]
+fn WhichYear(file: Subject, example: String) -> impl IntoView {
+    let value = Draft::default();
+    let submit = move || {
+        let year = value.text().parse().ok();
+        file.settle(move |options| options.year = year);
+    };
+    view! {
+        <Form action="Use this year" on_submit=submit>
+            <TextField label=format!("The date {example} has no year. Which year is it?") value input=Input::Number required=true />
+        </Form>
+    }
+}
+
+#[component]
+fn WhichDate(file: Subject, net: String) -> impl IntoView {
+    let value = Draft::default();
+    let submit = move || {
+        let date = value.given();
+        file.settle(move |options| options.date = date);
+    };
+    view! {
+        <Form action="Use this date" on_submit=submit>
+            <TextField label=format!("On which UTC date did this {net} begin?") value input=Input::Date required=true />
+        </Form>
+        <p class="small quiet">"The date matters only for net control credit. The list works under “Whom to work” without it."</p>
+    }
+}
+
+#[component]
+fn WhichColumns(file: Subject, rows: Vec<Vec<String>>) -> impl IntoView {
+    let sample = |column: usize| {
+        rows.iter().take(3).filter_map(|row| row.get(column).cloned()).collect::<Vec<_>>().join(", ")
+    };
+    let mut options: Options = vec![(String::new(), "Choose a column".into())];
+    options.extend((0..rows.first().map_or(0, Vec::len)).map(|column| (column.to_string(), sample(column))));
+    let fields = COLUMNS.map(|heading| (heading, Draft::default()));
+    let submit = move || {
+        let chosen = fields
+            .iter()
+            .filter_map(|(heading, value)| Some(((*heading).to_owned(), value.text().parse().ok()?)));
+        let chosen: Vec<_> = chosen.collect();
+        file.settle(move |options| options.columns.extend(chosen));
+    };
+    let field = move |(position, (label, value))| view! { <Select label value options=options.clone() required={position < 2} /> };
+    view! {
+        <p>"Which column holds what? The call and the date are needed. Times are taken as UTC."</p>
+        <Form action="Read it this way" on_submit=submit>{fields.into_iter().enumerate().map(field).collect_view()}</Form>
     }
 }

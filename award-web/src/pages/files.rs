@@ -1,43 +1,95 @@
-//! What is loaded and how it was read; the applicant's details; backups.
+//! What is loaded and how it was read, the applicant's details, and backups.
 
-use award_core::{FileInfo, FileKind, Level, Note, Report};
+use award_core::{FileInfo, FileKind, Level, Note};
 use leptos::prelude::*;
 
-use super::{file_questions, questions};
-use crate::app::App;
-use crate::format::{counted, dotted, non_empty, number};
-use crate::widgets::{
-    Field, button, disclosure, drop_zone, file_button, form, group, heading, live, nothing, paragraph,
-    section, span, title, with_report,
+use super::file_questions::FileQuestions;
+use super::questions::TimeZoneField;
+use crate::app::use_app;
+use crate::components::{
+    Button, Card, Disclosure, Draft, DropZone, Each, FileButton, Form, Given, Pick, TextField, When,
 };
+use crate::format::{counted, dotted, number};
+use crate::session::Session;
 
-pub fn page(app: App) -> AnyView {
-    let loaded = with_report(app, move |report| {
-        let unfiled =
-            report.notes.iter().filter(|note| report.files.iter().all(|file| file.name != note.file));
-        let files = report
-            .files
-            .iter()
-            .map(|file| card(app, report, file))
-            .chain(unfiled.map(|note| paragraph("notice", &note.to_string())));
-        group(
-            "",
-            [
-                file_questions::all(app, report),
-                section(
-                    "",
-                    "Loaded",
-                    files.chain(report.files.is_empty().then(|| paragraph("", "No files yet."))),
-                ),
-                details(app, report),
-            ],
-        )
+/// More notes than this are folded away.
+const OPEN_NOTES: usize = 3;
+
+#[component]
+pub fn FilesPage() -> impl IntoView {
+    let app = use_app();
+    let names = Signal::derive(move || match app.report.get() {
+        Some(report) => report.files.iter().map(|file| file.name.clone()).collect(),
+        None => app.own_files().into_iter().map(|file| file.name).collect::<Vec<_>>(),
     });
-    let hint = "Logs, LoTW, eQSL and QRZ downloads, rosters, lists of nets, rule files and cty.csv. Each is known by its content.";
-    group("", [title("My files"), drop_zone(app, "Drop files here", hint), loaded, safekeeping(app)])
+    let other_notes = move || {
+        let names = names.get();
+        app.read(|report| {
+            report
+                .notes
+                .iter()
+                .filter(|note| !names.contains(&note.file))
+                .map(Note::to_string)
+                .collect::<Vec<_>>()
+        })
+    };
+    view! {
+        <h1>"My files"</h1>
+        <DropZone
+            invitation="Drop files here"
+            hint="Logs, downloads from LoTW, eQSL, QRZ or Club Log, rosters, lists of nets and rule files. The page works out which is which."
+        />
+        <FileQuestions />
+        <section tabindex="-1">
+            <h2>"Loaded"</h2>
+            <When is=names.pick(Vec::is_empty)><p>"No files yet."</p></When>
+            <Each of=move || names.get() key=String::clone let:name><FileCard name /></Each>
+            <Each of=other_notes key=String::clone let:note><p class="notice">{note}</p></Each>
+        </section>
+        <Details />
+        <Backup />
+    }
 }
 
-fn card(app: App, report: &Report, file: &FileInfo) -> AnyView {
+#[component]
+fn FileCard(name: Signal<String>) -> impl IntoView {
+    let app = use_app();
+    let summary =
+        move || app.read(|report| report.files.iter().find(|file| file.name == *name.read()).map(summary));
+    let notes = Signal::derive(move || {
+        app.read(|report| {
+            report.notes.iter().filter(|note| note.file == *name.read()).cloned().collect::<Vec<_>>()
+        })
+    });
+    let forget = move || {
+        let name = name.get();
+        app.change("Your answers about it are forgotten.", move |profile| _ = profile.files.remove(&name));
+    };
+    let remove = move |file| app.run("Removing", async move |session| session.remove_file(file).await);
+    let list =
+        move || view! { <Each of=move || notes.get() key=Note::to_string let:note><NoteLine note /></Each> };
+    view! {
+        <div class="card file">
+            <div class="row spread">
+                <h3>{name}</h3>
+                <div class="row">
+                    <When is=move || app.profile.read().files.contains_key(&*name.read())>
+                        <Button label="Forget my answers about it" on_press=forget />
+                    </When>
+                    <Given value=move || app.own_files().into_iter().find(|file| file.name == *name.read()) let:file>
+                        <Button label="Remove" on_press=move || remove(file.get()) />
+                    </Given>
+                </div>
+            </div>
+            <p>{summary}</p>
+            <When is=notes.pick(|notes| notes.len() > OPEN_NOTES) otherwise=list>
+                <Disclosure summary=notes.pick(|notes| counted(notes.len(), "note"))>{list()}</Disclosure>
+            </When>
+        </div>
+    }
+}
+
+fn summary(file: &FileInfo) -> String {
     let kind = match file.kind {
         FileKind::Log => "Log",
         FileKind::Roster => "Roster",
@@ -48,77 +100,72 @@ fn card(app: App, report: &Report, file: &FileInfo) -> AnyView {
         FileKind::Unknown => "Not read",
     };
     let counts = (file.records > 0).then(|| {
-        let (kept, merged, skipped) =
-            (number(file.records - file.skipped), number(file.merged), number(file.skipped));
+        let [kept, merged, skipped] = [file.records - file.skipped, file.merged, file.skipped].map(number);
         format!(
             "{} read, {kept} kept, {merged} of those merged with another, {skipped} skipped",
             counted(file.records, "record")
         )
     });
-    let name = file.name.clone();
-    let is_own = app.own_files.with(|names| names.contains(&name));
-    let remove = is_own.then(|| button("", "Remove", move || app.session().remove_file(&name)));
-    let name = file.name.clone();
-    let forget = app.profile().files.contains_key(&name).then(|| {
-        button("", "Forget my answers about it", move || {
-            app.change(|profile| _ = profile.files.remove(&name))
-        })
+    dotted(&[Some(kind), counts.as_deref()])
+}
+
+#[component]
+fn NoteLine(note: Signal<Note>) -> impl IntoView {
+    let text = note.pick(|note| {
+        note.record.map_or(note.message.clone(), |record| format!("Record {record}: {}", note.message))
     });
-    let notes: Vec<_> = report.notes.iter().filter(|note| note.file == file.name).collect();
-    let listed = group("", notes.iter().map(|note| of_note(note)));
-    let notes =
-        if notes.len() > 3 { disclosure(&counted(notes.len() as u32, "note"), listed) } else { listed };
-    let top =
-        group("row spread", [heading(span("", &file.name)), group("row", forget.into_iter().chain(remove))]);
-    group("card file", [top, paragraph("", &dotted(&[Some(kind), counts.as_deref()])), notes])
+    view! { <p class=note.pick(|note| if note.level == Level::Error { "notice problem" } else { "small" })>{text}</p> }
 }
 
-fn of_note(note: &Note) -> AnyView {
-    let text =
-        note.record.map_or(note.message.clone(), |record| format!("Record {record}: {}", note.message));
-    paragraph(if note.level == Level::Error { "notice problem" } else { "small" }, &text)
-}
-
-fn details(app: App, report: &Report) -> AnyView {
-    let profile = app.profile();
-    let fields = vec![
-        Field::text("Callsign", report.call.as_deref().unwrap_or("")),
-        Field::text("State or province", profile.state.as_deref().unwrap_or("")),
-        questions::time_zone_field("Time zone", profile.time_zone.as_deref().unwrap_or("")),
-    ];
-    let form = form(fields, "Save my details", move |values| {
-        app.change(|profile| {
-            [profile.call, profile.state, profile.time_zone] =
-                [0, 1, 2].map(|field| non_empty(&values[field]))
+#[component]
+fn Details() -> impl IntoView {
+    let app = use_app();
+    let call = Draft::of(move || app.read(|report| report.call.clone()));
+    let state = Draft::of(move || app.profile.read().state.clone());
+    let time_zone = Draft::of(move || app.profile.read().time_zone.clone());
+    let save = move || {
+        let given = [call, state, time_zone].map(Draft::given);
+        app.change("Your details are saved.", move |profile| {
+            [profile.call, profile.state, profile.time_zone] = given
         });
-    });
-    section("card", "My details", [paragraph("", "An award asks for these only when it needs them."), form])
+    };
+    view! {
+        <Card title="My details">
+            <p>"An award asks for these only when it needs them."</p>
+            <Form action="Save my details" on_submit=save>
+                <TextField label="Callsign" value=call />
+                <TextField label="State or province" value=state />
+                <TimeZoneField label="Time zone" value=time_zone />
+            </Form>
+        </Card>
+    }
 }
 
-fn safekeeping(app: App) -> AnyView {
-    let confirming = RwSignal::new(false);
-    let confirmation = live(move || {
-        if !confirming.get() {
-            return nothing();
-        }
-        let delete = button("danger", "Yes, delete everything", move || {
-            confirming.set(false);
-            app.session().delete_everything();
-        });
-        let warning = paragraph(
-            "",
-            "This removes your files, corrections and answers from this browser. It cannot be undone.",
-        );
-        group(
-            "notice problem",
-            [warning, group("row", [delete, button("", "Keep my work", move || confirming.set(false))])],
-        )
-    });
-    let actions = [
-        button("", "Save a backup", move || app.session().save_backup()),
-        file_button("button", "Restore a backup", false, move |files| app.session().add_files(files)),
-        button("danger", "Delete everything", move || confirming.set(true)),
-    ];
-    let text = "Your work is saved in this browser only. A backup is one file that holds all of it, for safety or for another computer.";
-    section("card", "Backup", [paragraph("", text), group("row", actions), confirmation])
+#[component]
+fn Backup() -> impl IntoView {
+    let app = use_app();
+    view! {
+        <Card title="Backup">
+            <p>"Your work is saved in this browser only. A backup is one file that holds all of it, for safety or for another computer."</p>
+            <div class="row">
+                <Button label="Save a backup" on_press=move || app.run("Saving a backup", Session::save_backup) />
+                <FileButton label="Restore a backup" on_choose=move |files| app.add_files(files) />
+                <Button label="Delete everything" danger=true on_press=move || app.run("Deleting", Session::delete_everything) />
+            </div>
+        </Card>
+    }
+}
+
+/// Some browsers erase a site's data after a week without a visit.
+#[component]
+pub fn BackupReminder() -> impl IntoView {
+    let app = use_app();
+    view! {
+        <When is=move || app.may_be_erased.get() && app.is(|saved| saved.needs_backup && !saved.is_sample)>
+            <div class="notice reminder row spread">
+                <p>"This browser has not promised to keep your corrections. A backup file keeps them safe."</p>
+                <Button label="Save a backup" on_press=move || app.run("Saving a backup", Session::save_backup) />
+            </div>
+        </When>
+    }
 }

@@ -5,39 +5,72 @@ mod club;
 mod contacts;
 mod file_questions;
 mod files;
-mod next;
 mod overview;
 mod questions;
 mod roster;
+mod whom_to_work;
 
 use leptos::prelude::*;
 
-use crate::app::App;
-use crate::widgets::{group, link, title};
+use crate::app::use_app;
+use crate::components::{Button, Link, When};
+use crate::route::Route;
+use crate::session::Session;
 
-pub fn at(app: App, route: &str) -> AnyView {
-    // A page makes its own signals, so only a change of route may build it anew.
-    untrack(|| match route.split_once('/').unwrap_or((route, "")) {
-        ("", _) => overview::page(app),
-        ("award", id) => award::page(app, id.to_owned()),
-        ("contacts", _) => contacts::list::page(app),
-        ("contact", key) => contacts::detail::page(
-            app,
-            js_sys::decode_uri_component(key).map_or_else(|_| key.into(), String::from),
-        ),
-        ("add", _) => contacts::add::page(app),
-        ("next", _) => next::page(app),
-        ("roster", _) => roster::page(app),
-        ("files", _) => files::page(app),
-        ("club", page) => club::page(app, page),
-        _ => not_found(app),
-    })
+#[component]
+pub fn Page() -> impl IntoView {
+    let app = use_app();
+    let route = Memo::new(move |_| app.navigation.route());
+    // A newcomer can drop a log before the engine has arrived, and a file that cannot be scored can be removed.
+    let is_ready = move || {
+        let needs_no_report = match *route.read() {
+            Route::Awards => app.is(|saved| !saved.has_contacts_or_files),
+            Route::Files => app.saved.read().is_some(),
+            _ => false,
+        };
+        needs_no_report || app.report.read().is_some()
+    };
+    let page = move || match route.get() {
+        Route::Awards => view! { <overview::Overview /> }.into_any(),
+        Route::Award(id) => view! { <award::AwardPage id /> }.into_any(),
+        Route::Contacts => view! { <contacts::ContactsPage /> }.into_any(),
+        Route::Contact(key) => view! { <contacts::ContactPage key /> }.into_any(),
+        Route::AddContact => view! { <contacts::AddPage /> }.into_any(),
+        Route::WhomToWork => view! { <whom_to_work::WhomToWork /> }.into_any(),
+        Route::Roster => view! { <roster::RosterPage /> }.into_any(),
+        Route::Files => view! { <files::FilesPage /> }.into_any(),
+        Route::Club => view! { <club::ClubPage /> }.into_any(),
+        Route::ClubNets => view! { <club::NetsPage /> }.into_any(),
+        Route::ClubClaim => view! { <club::ClaimPage /> }.into_any(),
+        Route::ClubRules => view! { <club::RulesPage /> }.into_any(),
+        Route::Unknown => view! { <NotFound /> }.into_any(),
+    };
+    // As a key, the address gives each page new elements, even where it is the same kind of page.
+    view! {
+        <When is=is_ready otherwise=NotScored>
+            <For each=move || [route.read().to_string()] key=String::clone children=move |_| untrack(page) />
+        </When>
+    }
 }
 
-fn not_found(app: App) -> AnyView {
-    group("", [title("There is nothing here"), link(app, "", "See all awards")])
+#[component]
+fn NotScored() -> impl IntoView {
+    let app = use_app();
+    view! {
+        <When is=move || app.pending.get() == 0 otherwise=|| view! { <p class="lead quiet">"One moment…"</p> }>
+            <h1>"Your log has not been scored"</h1>
+            <div class="row">
+                <Button label="Try again" primary=true on_press=move || app.run("Scoring", Session::refresh) />
+                <Link to=Route::Files label="See my files" class="button" />
+            </div>
+        </When>
+    }
 }
 
-fn contact_route(key: &str) -> String {
-    format!("contact/{}", String::from(js_sys::encode_uri_component(key)))
+#[component]
+fn NotFound() -> impl IntoView {
+    view! {
+        <h1>"There is nothing here"</h1>
+        <Link to=Route::Awards label="See all awards" />
+    }
 }

@@ -1,60 +1,97 @@
 //! The questions that an award asks, each with the way to answer it.
 
-use award_core::{ContactQuery, Question, Report, Topic};
+use award_core::{Profile, Question, Topic};
 use leptos::prelude::*;
 
-use crate::app::App;
-use crate::format::{browser_time_zone, non_empty, time_zones};
-use crate::widgets::{Field, button, checkbox, form, group, link, paragraph};
+use crate::app::use_app;
+use crate::components::{Button, Checkbox, Draft, Form, Link, Pick, Select, TextField};
+use crate::format::{browser_time_zone, time_zones};
+use crate::route::Route;
 
-pub fn answer(app: App, report: &Report, question: &Question) -> AnyView {
-    let text = &question.text;
-    let with = |control| group("", [paragraph("", text), control]);
-    match question.about {
-        Topic::Call => form(vec![Field::text(text, "").required()], "Use this call", move |values| {
-            app.change(|profile| profile.call = non_empty(&values[0]));
-        }),
+/// Key it by [`key`], since one question never turns into another.
+#[component]
+pub fn Answer(question: Signal<Question>) -> impl IntoView {
+    let app = use_app();
+    let text = question.pick(|question| question.text.clone());
+    let save = move |value: Draft, field: fn(&mut Profile) -> &mut Option<String>| {
+        move || {
+            let given = value.given();
+            app.change("Your answer is saved.", move |profile| *field(profile) = given);
+        }
+    };
+    let Question { about, subjects, .. } = question.get_untracked();
+    match about {
+        Topic::Call => {
+            let value = Draft::default();
+            view! {
+                <Form action="Use this call" on_submit=save(value, |profile| &mut profile.call)>
+                    <TextField label=text value required=true />
+                </Form>
+            }
+            .into_any()
+        }
         Topic::State => {
-            let field = Field::text(text, report.logged_state.as_deref().unwrap_or("")).required();
-            form(vec![field], "Use this state", move |values| {
-                app.change(|profile| profile.state = non_empty(&values[0]))
-            })
+            let value = Draft::of(move || app.read(|report| report.logged_state.clone()));
+            view! {
+                <Form action="Use this state" on_submit=save(value, |profile| &mut profile.state)>
+                    <TextField label=text value required=true />
+                </Form>
+            }
+            .into_any()
         }
-        Topic::TimeZone => form(
-            vec![time_zone_field(text, &browser_time_zone()).required()],
-            "Use this time zone",
-            move |values| {
-                app.change(|profile| profile.time_zone = non_empty(&values[0]));
-            },
-        ),
-        Topic::Fact => fact(app, &question.subjects.concat(), text),
-        Topic::Roster => with(link(app, "roster", "Go to the roster")),
-        Topic::Sessions => with(link(app, "files", "Add a list of nets")),
-        Topic::Contacts => {
-            let keys = question.subjects.clone();
-            with(button("", "Show these contacts", move || {
-                app.contact_query.set(ContactQuery { keys: Some(keys.clone()), ..ContactQuery::default() });
-                app.session().navigate("contacts");
-            }))
+        Topic::TimeZone => {
+            let value = Draft::new(browser_time_zone());
+            view! {
+                <Form action="Use this time zone" on_submit=save(value, |profile| &mut profile.time_zone)>
+                    <TimeZoneField label=text value required=true />
+                </Form>
+            }
+            .into_any()
         }
+        Topic::Fact => view! { <Fact id=subjects.concat() text /> }.into_any(),
+        Topic::Roster => view! { <div><p>{text}</p><Link to=Route::Roster label="Go to the roster" /></div> }.into_any(),
+        Topic::Sessions => view! { <div><p>{text}</p><Link to=Route::Files label="Add a list of nets" /></div> }.into_any(),
+        Topic::Contacts => view! {
+            <div>
+                <p>{text}</p>
+                <Button label="Show these contacts" on_press=move || app.show_contacts(question.get().subjects) />
+            </div>
+        }
+        .into_any(),
     }
 }
 
-pub fn fact(app: App, id: &str, text: &str) -> AnyView {
-    let id = id.to_owned();
-    checkbox(text, app.profile().facts.contains(&id), move |attested| {
-        app.change(|profile| {
-            profile.facts.retain(|fact| *fact != id);
-            profile.facts.extend(attested.then(|| id.clone()));
-        });
-    })
+pub fn key(question: &Question) -> String {
+    question.text.clone()
 }
 
-pub fn time_zone_field(label: &str, chosen: &str) -> Field {
-    let mut zones = time_zones();
-    zones.retain(|zone| zone != chosen);
-    let option = |zone: String| {
-        (zone.clone(), if zone.is_empty() { "Not given".into() } else { zone.replace('_', " ") })
+/// Something that the applicant says is so.
+#[component]
+pub fn Fact(id: String, #[prop(into)] text: Signal<String>) -> impl IntoView {
+    let app = use_app();
+    let id = StoredValue::new(id);
+    let attest = move |is_so: bool| {
+        let id = id.get_value();
+        app.change("Your answer is saved.", move |profile| {
+            profile.facts.retain(|fact| *fact != id);
+            profile.facts.extend(is_so.then_some(id));
+        });
     };
-    Field::menu(label, chosen, [chosen.to_owned()].into_iter().chain(zones).map(option))
+    view! { <Checkbox label=text checked=move || app.profile.read().facts.contains(&id.read_value()) on_change=attest /> }
+}
+
+#[component]
+pub fn TimeZoneField(
+    #[prop(into)] label: Signal<String>,
+    value: Draft,
+    #[prop(optional)] required: bool,
+) -> impl IntoView {
+    let options = move || {
+        // The browser lists only one of the names that a zone goes by.
+        let mut zones = time_zones();
+        zones.splice(..0, value.given().filter(|chosen| !zones.contains(chosen)));
+        let named = zones.into_iter().map(|zone| (zone.clone(), zone.replace('_', " ")));
+        [(String::new(), String::from("Not given"))].into_iter().chain(named).collect::<Vec<_>>()
+    };
+    view! { <Select label value options required /> }
 }

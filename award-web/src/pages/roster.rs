@@ -1,171 +1,190 @@
 //! Who is who: tags, main calls and partners.
 
-use std::sync::Arc;
-
-use award_core::{RosterEntry, RosterLine, RosterSuggestion, Suggestions};
+use award_core::{RosterEntry, RosterLine, RosterSuggestion};
+use award_workspace::protocol::{ListRoster, Suggest};
+use leptos::html;
 use leptos::prelude::*;
 
-use crate::app::App;
-use crate::format::{counted, non_empty, words};
-use crate::widgets::{
-    Field, button, group, live, nothing, paragraph, resetting_form, section, span, table, title, with_report,
-};
+use crate::app::use_app;
+use crate::components::{Button, Card, Draft, Each, Form, Input, Pick, Table, TextField, When};
+use crate::format::{counted, only_if, words};
 
-const SHOWN: usize = 300;
+const SHOWN: usize = 100;
+/// A suggestion with this tag needs the partner's call too.
+const COMBO: &str = "combo";
 
-type Roster = RwSignal<Option<Arc<Vec<RosterLine>>>>;
-
-pub fn page(app: App) -> AnyView {
-    let roster: Roster = app.follow("roster", "", || Some(Vec::new()));
-    let suggestions = app.follow::<Suggestions>("suggestions", "", || Some(Vec::new()));
-    let editing = RwSignal::new(None::<RosterLine>);
-    let tags = with_report(app, |report| {
-        let mut tags: Vec<&str> = Vec::new();
-        for tag in report.programmes.iter().flat_map(|programme| &programme.tags) {
-            tags.extend((!tags.contains(&tag.as_str())).then_some(tag.as_str()));
-        }
-        paragraph("small quiet", &format!("Tags that these awards look for: {}.", tags.join(", ")))
-    });
-    let text = "Some lines need to know who is an officer, a YL or half of a combo. Drop the club's roster on this page, or tag calls here.";
-    group(
-        "",
-        [
-            title("Roster"),
-            paragraph("lead", text),
-            section("card", "Tag calls", [live(move || editor(app, roster, editing)), tags]),
-            live(move || {
-                suggestions.get().map_or_else(nothing, |found| suggested(app, roster, editing, &found.roster))
-            }),
-            live(move || roster.get().map_or_else(nothing, |lines| listing(app, editing, &lines))),
-        ],
-    )
-}
-
-/// What is known of a call now, as an entry to change.
-fn entry_for(roster: Roster, call: &str) -> RosterEntry {
-    let lines = roster.get_untracked().unwrap_or_default();
-    let entry = |line: &RosterLine| RosterEntry {
-        tags: line.tags.clone(),
-        operator: line.operator.clone(),
-        partner: line.partner.clone(),
-    };
-    lines.iter().find(|line| line.call == call).map(entry).unwrap_or_default()
-}
-
-fn editor(app: App, roster: Roster, editing: RwSignal<Option<RosterLine>>) -> AnyView {
-    let line = editing.get();
-    let shown = |read: fn(&RosterLine) -> Option<String>| line.as_ref().and_then(read).unwrap_or_default();
-    let fields = vec![
-        Field::text("Calls", &shown(|line| Some(line.call.clone()))).required(),
-        Field::text("Tags", &shown(|line| Some(line.tags.join(" ")))),
-        Field::text("Combo partner", &shown(|line| line.partner.clone())),
-        Field::text("Main call, if this is a second one", &shown(|line| line.operator.clone())),
-    ];
-    let replaces = line.is_some();
-    let form = resetting_form(fields, "Save to the roster", move |values| {
-        app.change(|profile| {
-            for call in words(&values[0].to_ascii_uppercase()) {
-                let mut entry = if replaces { RosterEntry::default() } else { entry_for(roster, &call) };
-                entry.tags.extend(non_empty(&values[1]));
-                entry.partner = non_empty(&values[2]).or(entry.partner);
-                entry.operator = non_empty(&values[3]).or(entry.operator);
-                profile.roster.insert(call, entry);
-            }
-        });
-        editing.set(None);
-    });
-    let bounded = line.is_some_and(|line| line.bounded).then_some(
-        "The roster file limits this call's tags by date or club. Saving here lifts those limits.",
-    );
-    group("", [paragraph("notice", bounded.unwrap_or("")), form])
-}
-
-fn edit(app: App, editing: RwSignal<Option<RosterLine>>, line: RosterLine) {
-    editing.set(Some(line));
-    app.back_to_top.notify();
-}
-
-fn suggested(
-    app: App,
-    roster: Roster,
+/// The roster in force, and the line that is in the form.
+#[derive(Clone, Copy)]
+struct Roster {
+    lines: Signal<Option<Vec<RosterLine>>>,
     editing: RwSignal<Option<RosterLine>>,
-    suggestions: &[RosterSuggestion],
-) -> AnyView {
-    if suggestions.is_empty() {
-        return nothing();
-    }
-    let row = |suggestion: &RosterSuggestion| {
-        let RosterSuggestion { call, tags } = suggestion.clone();
-        let needs_partner = tags.iter().any(|tag| tag == "combo");
-        let accept = button(
-            "",
-            &if needs_partner { format!("Name {call}'s partner") } else { format!("Accept for {call}") },
-            move || {
-                let mut entry = entry_for(roster, &call);
-                entry.tags.extend(tags.iter().filter(|tag| *tag != "combo").cloned());
-                if needs_partner {
-                    edit(
-                        app,
-                        editing,
-                        RosterLine {
-                            call: call.clone(),
-                            tags: entry.tags,
-                            operator: entry.operator,
-                            partner: None,
-                            bounded: false,
-                        },
-                    );
-                } else {
-                    app.change(|profile| _ = profile.roster.insert(call.clone(), entry));
-                }
-            },
-        );
-        vec![span("call", &suggestion.call), span("", &suggestion.tags.join(", ")), accept]
-    };
-    let rows = table(
-        "Suggestions",
-        &["Call", "Suggested", "Action"],
-        suggestions.iter().take(SHOWN).map(row).collect(),
-    );
-    section(
-        "card",
-        "Suggestions",
-        [paragraph("", "These come from each station's QSL Info. They count only if you accept them."), rows],
-    )
+    form: NodeRef<html::Div>,
 }
 
-fn listing(app: App, editing: RwSignal<Option<RosterLine>>, lines: &[RosterLine]) -> AnyView {
-    if lines.is_empty() {
-        return nothing();
+impl Roster {
+    /// What is known of a call now, as an entry to change.
+    fn entry(self, call: &str) -> RosterEntry {
+        let entry = |line: &RosterLine| RosterEntry {
+            tags: line.tags.clone(),
+            operator: line.operator.clone(),
+            partner: line.partner.clone(),
+        };
+        self.lines.read().iter().flatten().find(|line| line.call == call).map(entry).unwrap_or_default()
     }
-    let profile = app.profile();
-    let row = |line: &RosterLine| {
-        let (edited, call) = (line.clone(), line.call.clone());
-        let change = button("", &format!("Edit {call}"), move || edit(app, editing, edited.clone()));
-        let revert = profile.roster.contains_key(&call).then(|| {
-            button("", "Remove my entry", move || app.change(|profile| _ = profile.roster.remove(&call)))
-        });
-        let other = |call: &Option<String>| span("call", call.as_deref().unwrap_or(""));
-        vec![
-            span("call", &line.call),
-            span("", &line.tags.join(", ")),
-            other(&line.partner),
-            other(&line.operator),
-            group("row", [change].into_iter().chain(revert)),
-        ]
+
+    fn edit(self, line: RosterLine) {
+        self.editing.set(Some(line));
+        self.form.get_untracked().inspect(|form| _ = form.focus());
+    }
+}
+
+#[component]
+pub fn RosterPage() -> impl IntoView {
+    let lines = use_app().follow("", || Some(ListRoster {}));
+    let roster = Roster { lines, editing: RwSignal::default(), form: NodeRef::new() };
+    view! {
+        <h1>"Roster"</h1>
+        <p class="lead">
+            "Some awards need to know who is a member, an officer, a YL or half of a combo. Drop the club's roster on this page, or tag calls here."
+        </p>
+        <div tabindex="-1" node_ref=roster.form><Editor roster /></div>
+        <Suggested roster />
+        <When is=lines.pick(|lines| lines.as_ref().is_some_and(|lines| !lines.is_empty()))><Listing roster /></When>
+    }
+}
+
+#[component]
+fn Editor(roster: Roster) -> impl IntoView {
+    let app = use_app();
+    let field =
+        move |read: fn(RosterLine) -> Option<String>| Draft::of(move || roster.editing.get().and_then(read));
+    let (calls, tags) = (field(|line| Some(line.call)), field(|line| Some(line.tags.join(" "))));
+    let (partner, operator) = (field(|line| line.partner), field(|line| line.operator));
+    let save = move || {
+        let replaces = roster.editing.write().take().is_some();
+        let entry = |call: String| {
+            let mut entry = if replaces { RosterEntry::default() } else { roster.entry(&call) };
+            entry.tags.extend(tags.given());
+            entry.partner = partner.given().or(entry.partner);
+            entry.operator = operator.given().or(entry.operator);
+            (call, entry)
+        };
+        let entries: Vec<_> = words(&calls.text().to_ascii_uppercase()).into_iter().map(entry).collect();
+        app.change("Saved to the roster.", move |profile| profile.roster.extend(entries));
+        [calls, tags, partner, operator].into_iter().for_each(|field| field.set(""));
     };
-    let (own, listed): (Vec<_>, Vec<_>) =
-        lines.iter().partition(|line| profile.roster.contains_key(&line.call));
-    let rows = table(
-        "Roster",
-        &["Call", "Tags", "Partner", "Main call", "Action"],
-        own.into_iter().chain(listed).take(SHOWN).map(row).collect(),
-    );
-    let more = (lines.len() > SHOWN)
-        .then(|| format!("The first {SHOWN} are shown. To tag another, type its call above."));
-    section(
-        "card",
-        &counted(lines.len() as u32, "call"),
-        [rows, paragraph("small quiet", &more.unwrap_or_default())],
-    )
+    let known_tags = move || {
+        let mut tags = app.read(|report| {
+            report.programmes.iter().flat_map(|programme| programme.tags.clone()).collect::<Vec<_>>()
+        });
+        tags.sort_unstable();
+        tags.dedup();
+        only_if(!tags.is_empty(), format!("Tags that these awards look for: {}.", tags.join(", ")))
+    };
+    view! {
+        <Card title="Tag calls">
+            <When is=move || roster.editing.get().is_some_and(|line| line.bounded)>
+                <p class="notice">"The roster file limits this call's tags by date or club. Saving here lifts those limits."</p>
+            </When>
+            <Form action="Save to the roster" on_submit=save>
+                <TextField label="Calls" value=calls required=true />
+                <TextField label="Tags" value=tags />
+                <TextField label="Combo partner" value=partner />
+                <TextField label="Main call, if this is a second one" value=operator />
+            </Form>
+            <p class="small quiet">{known_tags}</p>
+        </Card>
+    }
+}
+
+#[component]
+fn Suggested(roster: Roster) -> impl IntoView {
+    let app = use_app();
+    let found = app.follow("", || Some(Suggest {}));
+    let suggestions = found
+        .pick(|found| found.iter().flat_map(|found| &found.roster).take(SHOWN).cloned().collect::<Vec<_>>());
+    let needs_partner = |suggestion: &RosterSuggestion| suggestion.tags.iter().any(|tag| tag == COMBO);
+    let accept = move |suggestion: RosterSuggestion| {
+        let (call, mut entry) = (suggestion.call.clone(), roster.entry(&suggestion.call));
+        entry.tags.extend(suggestion.tags.iter().filter(|tag| *tag != COMBO).cloned());
+        if needs_partner(&suggestion) {
+            roster.edit(RosterLine {
+                call,
+                tags: entry.tags,
+                operator: entry.operator,
+                partner: None,
+                bounded: false,
+            });
+        } else {
+            app.change("Saved to the roster.", move |profile| _ = profile.roster.insert(call, entry));
+        }
+    };
+    let action = move |suggestion: &RosterSuggestion| {
+        let call = &suggestion.call;
+        if needs_partner(suggestion) {
+            format!("Name {call}'s partner")
+        } else {
+            format!("Accept for {call}")
+        }
+    };
+    view! {
+        <When is=suggestions.pick(|all| !all.is_empty())>
+            <Card title="Suggestions">
+                <p>"These come from what your log says about each station. They count only if you accept them."</p>
+                <Table label="Suggestions" headings=vec!["Call", "Suggested", "Action"]>
+                    <Each of=move || suggestions.get() key=|suggestion| suggestion.call.clone() let:suggestion>
+                        <tr>
+                            <td class="call">{suggestion.pick(|suggestion| suggestion.call.clone())}</td>
+                            <td>{suggestion.pick(|suggestion| suggestion.tags.join(", "))}</td>
+                            <td><Button label=suggestion.pick(action) on_press=move || accept(suggestion.get()) /></td>
+                        </tr>
+                    </Each>
+                </Table>
+            </Card>
+        </When>
+    }
+}
+
+#[component]
+fn Listing(roster: Roster) -> impl IntoView {
+    let app = use_app();
+    let search = Draft::default();
+    let total = roster.lines.pick(|lines| lines.as_ref().map_or(0, Vec::len));
+    let is_own = move |line: &RosterLine| app.profile.read().roster.contains_key(&line.call);
+    let shown = move || {
+        let (lines, wanted) = (roster.lines.read(), search.text().to_ascii_uppercase());
+        let (own, listed): (Vec<_>, Vec<_>) =
+            lines.iter().flatten().filter(|line| line.call.contains(&wanted)).partition(|line| is_own(line));
+        own.into_iter().chain(listed).take(SHOWN).cloned().collect::<Vec<_>>()
+    };
+    let revert = move |call: String| {
+        app.change(format!("Your entry for {call} was removed."), move |profile| {
+            _ = profile.roster.remove(&call)
+        })
+    };
+    view! {
+        <Card title=total.pick(|total| counted(*total, "call"))>
+            <When is=total.pick(|total| *total > SHOWN)>
+                <TextField label=format!("The first {SHOWN} are shown. Find a call") value=search input=Input::Search />
+            </When>
+            <Table label="Roster" headings=vec!["Call", "Tags", "Partner", "Main call", "Action"]>
+                <Each of=shown key=|line| line.call.clone() let:line>
+                    <tr>
+                        <td class="call">{line.pick(|line| line.call.clone())}</td>
+                        <td>{line.pick(|line| line.tags.join(", "))}</td>
+                        <td class="call">{line.pick(|line| line.partner.clone().unwrap_or_default())}</td>
+                        <td class="call">{line.pick(|line| line.operator.clone().unwrap_or_default())}</td>
+                        <td>
+                            <div class="row">
+                                <Button label=line.pick(|line| format!("Edit {}", line.call)) on_press=move || roster.edit(line.get()) />
+                                <When is=line.pick(is_own)>
+                                    <Button label="Remove my entry" on_press=move || revert(line.get().call) />
+                                </When>
+                            </div>
+                        </td>
+                    </tr>
+                </Each>
+            </Table>
+        </Card>
+    }
 }

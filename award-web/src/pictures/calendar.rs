@@ -4,9 +4,6 @@ use award_core::Requirement;
 use chrono::{Datelike, NaiveDate};
 use leptos::prelude::*;
 
-use super::image;
-use crate::widgets::{group, nothing, span};
-
 const MONTHS: [&str; 12] = [
     "January",
     "February",
@@ -31,19 +28,31 @@ pub fn parse_date(text: &str) -> Option<NaiveDate> {
     )
 }
 
-pub fn calendar(line: &Requirement) -> AnyView {
-    let (Some(first), Some(last)) = (line.entries.first(), line.entries.last()) else { return nothing() };
-    let days: Vec<NaiveDate> = line.entries.iter().filter_map(|entry| parse_date(&entry.slot)).collect();
-    let months = days.chunk_by(|a, b| a.with_day(1) == b.with_day(1)).map(month);
-    image("calendar", format!("A run from {} to {}", first.slot, last.slot), months.collect())
+#[component]
+pub fn Calendar(line: Requirement) -> impl IntoView {
+    let days: Vec<_> = line.entries.iter().filter_map(|entry| parse_date(&entry.slot)).collect();
+    let months = days
+        .chunk_by(|a, b| a.with_day(1) == b.with_day(1))
+        .map(|days| view! { <Month worked=days.to_vec() /> });
+    line.entries.first().zip(line.entries.last()).map(|(first, last)| {
+        view! {
+            <div class="calendar" role="img" aria-label=format!("A run from {} to {}", first.slot, last.slot)>
+                {months.collect_view()}
+            </div>
+        }
+    })
 }
 
-fn month(worked: &[NaiveDate]) -> AnyView {
+#[component]
+fn Month(worked: Vec<NaiveDate>) -> impl IntoView {
     let first = worked[0].with_day(1).unwrap_or_default();
-    let blanks = (0..first.weekday().num_days_from_sunday()).map(|_| span("", ""));
     let days = first.iter_days().take_while(|day| day.month() == first.month());
-    let days =
-        days.map(|day| span(if worked.contains(&day) { "day done" } else { "day" }, &day.day().to_string()));
-    let name = span("name", &format!("{} {}", MONTHS[first.month0() as usize], first.year()));
-    group("month", [name].into_iter().chain(WEEKDAYS.map(|day| span("quiet", day))).chain(blanks).chain(days))
+    view! {
+        <div class="month">
+            <span class="name">{format!("{} {}", MONTHS[first.month0() as usize], first.year())}</span>
+            {WEEKDAYS.into_iter().map(|day| view! { <span class="quiet">{day}</span> }).collect_view()}
+            {(0..first.weekday().num_days_from_sunday()).map(|_| view! { <span></span> }).collect_view()}
+            {days.map(|day| view! { <span class="day" class:done=worked.contains(&day)>{day.day().to_string()}</span> }).collect_view()}
+        </div>
+    }
 }

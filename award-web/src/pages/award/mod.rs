@@ -1,101 +1,132 @@
-//! One award: where it stands, its lines, its readings and its application.
+//! One award: where it stands, what it asks for, how its rules are read, and its application.
 
 mod apply;
+mod entries;
+mod granting;
 mod lines;
 mod readings;
+pub mod standing;
 
-use award_core::{Alternative, Award, AwardKind, Report, Topic};
+use award_core::{Award, AwardKind, Status, Topic};
+use award_workspace::protocol::TryReadings;
+use leptos::html;
 use leptos::prelude::*;
 
-pub use lines::requirement;
+pub use lines::Line;
 
-use super::{not_found, overview, questions};
-use crate::app::App;
-use crate::pictures;
-use crate::widgets::{
-    Field, badge, form, group, link, meter, nothing, paragraph, section, title, with_report,
+use super::NotFound;
+use super::questions::{self, Answer, Fact};
+use crate::app::use_app;
+use crate::components::{
+    BackLink, Button, Card, Draft, Each, Form, Given, Input, Link, Meter, Pick, StatusBadge, TextField, When,
 };
+use crate::pictures::{Ladder, PointsOverTime};
+use crate::route::Route;
+use apply::Apply;
+use lines::Lines;
+use readings::Readings;
 
-pub fn page(app: App, id: String) -> AnyView {
-    let view = RwSignal::new(lines::View::default());
-    let wanted = id.clone();
-    let alternatives =
-        app.follow::<Vec<Alternative>>("alternatives", "Trying the other readings", move || {
-            app.report
-                .get()?
-                .award(&wanted)
-                .filter(|award| !award.readings.is_empty())
-                .map(|award| vec![award.id.as_str().into()])
-        });
-    with_report(app, move |report| {
-        let Some(award) = report.award(&id) else { return not_found(app) };
-        let alternatives = alternatives.get().unwrap_or_default();
-        let apply = || apply::section_for(app, report, award);
-        let earned = award.status == award_core::Status::Earned;
-        group(
-            "",
-            [
-                summary(app, report, award),
-                asked(app, report, award),
-                if earned { apply() } else { nothing() },
-                lines::all(app, report, award, view, &alternatives),
-                readings::all(app, report, award, &alternatives),
-                if earned { nothing() } else { apply() },
-            ],
-        )
-    })
+#[component]
+pub fn AwardPage(id: String) -> impl IntoView {
+    let app = use_app();
+    view! { <Given value=move || app.award(&id) otherwise=NotFound let:award><Sections award /></Given> }
 }
 
-fn summary(app: App, report: &Report, award: &Award) -> AnyView {
-    let programme = report.programmes.iter().find(|programme| programme.id == award.programme);
-    let unproven = if award.proven {
-        ""
-    } else {
-        "This is the best claim found. The search stopped before it could rule out a better one."
+#[component]
+fn Sections(award: Signal<Award>) -> impl IntoView {
+    let alternatives = use_app().follow("Trying the other answers", move || {
+        award.with(|award| (!award.readings.is_empty()).then(|| TryReadings { award: award.id.clone() }))
+    });
+    let alternatives = alternatives.pick(|found| found.clone().unwrap_or_default());
+    let is_earned = award.pick(|award| award.status == Status::Earned);
+    // The application leads if the award was earned when the page opened. It does not move while the user is here.
+    let leads = is_earned.get_untracked();
+    let application = NodeRef::<html::Div>::new();
+    let apply = move || view! { <div tabindex="-1" node_ref=application><Apply award /></div> };
+    view! {
+        <Summary award />
+        <Asked award />
+        <When is=move || is_earned.get() && !leads>
+            <Button label="Go to the application" primary=true on_press=move || _ = application.get().map(|section| section.focus()) />
+        </When>
+        {leads.then(apply)}
+        <Lines award alternatives />
+        <Readings award alternatives />
+        {(!leads).then(apply)}
+    }
+}
+
+#[component]
+fn Summary(award: Signal<Award>) -> impl IntoView {
+    let app = use_app();
+    let club = award.pick(move |award| {
+        app.read(|report| {
+            report
+                .programmes
+                .iter()
+                .find(|programme| programme.id == award.programme)
+                .map(|programme| programme.club.clone())
+        })
+        .unwrap_or_default()
+    });
+    view! {
+        <div class="summary">
+            <BackLink to=Route::Awards label="All awards" />
+            <div class="row">
+                <h1>{award.pick(|award| award.name.clone())}</h1>
+                <StatusBadge status=award.pick(|award| award.status) />
+            </div>
+            <p class="quiet">{club}</p>
+            <p>{award.pick(|award| award.text.clone())}</p>
+            <p class="lead strong">{award.pick(standing::figures)}</p>
+            <Meter percent=award.pick(|award| award.progress) />
+            <p>{award.pick(|award| award.summary.clone())}</p>
+            <When is=award.pick(|award| !award.proven)>
+                <p class="notice">"This is the best choice of contacts that was found. A better one may exist."</p>
+            </When>
+            <Ladder award />
+            <PointsOverTime award />
+        </div>
+    }
+}
+
+#[component]
+fn Asked(award: Signal<Award>) -> impl IntoView {
+    let open = move || {
+        award.get().questions.into_iter().filter(|question| question.about != Topic::Fact).collect::<Vec<_>>()
     };
-    group(
-        "summary",
-        [
-            group("small", [link(app, "", "← All awards")]),
-            group("row", [title(&award.name), badge(award.status)]),
-            paragraph("quiet", programme.map_or("", |programme| &programme.club)),
-            paragraph("", &award.text),
-            paragraph("lead strong", &overview::figures(award)),
-            meter(award.progress),
-            paragraph("", &award.summary),
-            paragraph("notice", unproven),
-            pictures::ladder(app, report, award),
-            pictures::points_over_time(award),
-        ],
-    )
+    let is_record = award.pick(|award| award.kind == AwardKind::NetControl);
+    let has_questions = award.pick(|award| !award.questions.is_empty());
+    view! {
+        <When is=move || is_record.get() || has_questions.get() || !award.read().facts.is_empty()>
+            <Card title="For you to answer" class="asks" asks=has_questions>
+                <Each of=move || award.get().facts key=|fact| fact.0.clone() let:fact>
+                    <Fact id=fact.get_untracked().0 text=fact.pick(|fact| fact.1.clone()) />
+                </Each>
+                <Each of=open key=questions::key let:question><Answer question /></Each>
+                <When is=is_record>
+                    <OpeningBalance />
+                    <div><Link to=Route::ClubNets label="Add the nets that you ran" /></div>
+                </When>
+            </Card>
+        </When>
+    }
 }
 
-fn asked(app: App, report: &Report, award: &Award) -> AnyView {
-    let open = award.questions.iter().filter(|question| question.about != Topic::Fact);
-    let mut parts: Vec<_> = award.facts.iter().map(|(id, text)| questions::fact(app, id, text)).collect();
-    parts.extend(open.map(|question| questions::answer(app, report, question)));
-    if let Some(call) = report.call.clone().filter(|_| award.kind == AwardKind::NetControl) {
-        let balance = app.profile().opening_balances.get(&call).map(u32::to_string).unwrap_or_default();
-        parts.push(form(
-            vec![Field::text("Points that you had before these records", &balance).kind("number")],
-            "Save opening balance",
-            move |values| {
-                app.change(|profile| {
-                    _ = profile.opening_balances.insert(call.clone(), values[0].parse().unwrap_or(0))
-                });
-            },
-        ));
-    }
-    if award.kind == AwardKind::NetControl {
-        parts.push(group("", [link(app, "club/nets", "Add the nets that you ran")]));
-    }
-    if parts.is_empty() {
-        nothing()
-    } else {
-        section(
-            if award.questions.is_empty() { "card asks" } else { "card asks ask" },
-            "For you to answer",
-            parts,
-        )
+#[component]
+fn OpeningBalance() -> impl IntoView {
+    let app = use_app();
+    let call = Signal::derive(move || app.read(|report| report.call.clone()));
+    let value = Draft::of(move || app.profile.read().opening_balances.get(&call.get()?).map(u32::to_string));
+    let save = move || {
+        let balance = call.get().map(|call| (call, value.text().parse().unwrap_or(0)));
+        app.change("Your earlier points are saved.", move |profile| profile.opening_balances.extend(balance));
+    };
+    view! {
+        <When is=call.pick(Option::is_some)>
+            <Form action="Save my earlier points" on_submit=save>
+                <TextField label="Points that you had before these records" value input=Input::Number />
+            </Form>
+        </When>
     }
 }

@@ -1,66 +1,94 @@
-//! The readings that an award was scored under, and what the others would change.
+//! The points that a club's text leaves open, how each was taken, and what the other answers would change.
 
-use award_core::{Alternative, Award, Reading, Report, Requirement};
+use award_core::{Alternative, Award, Reading, Requirement};
 use leptos::prelude::*;
 
-use crate::app::App;
-use crate::widgets::{group, nothing, paragraph, radio, section};
+use crate::app::{App, use_app};
+use crate::components::{Card, Each, Pick, Radio, When};
+use crate::format::only_if;
 
-fn named<'a>(
-    report: &'a Report,
-    programme: Option<&'a str>,
-    ids: &'a [String],
-) -> impl Iterator<Item = &'a Reading> {
-    let programmes =
-        report.programmes.iter().filter(move |candidate| programme.is_none_or(|id| candidate.id == id));
-    ids.iter().filter_map(move |id| {
-        programmes.clone().flat_map(|programme| &programme.readings).find(|reading| reading.id == *id)
+fn readings(app: App, programme: &str, ids: &[String]) -> Vec<Reading> {
+    app.read(|report| {
+        let all = report
+            .programmes
+            .iter()
+            .filter(|candidate| candidate.id == programme)
+            .flat_map(|programme| &programme.readings);
+        ids.iter().filter_map(|id| all.clone().find(|reading| reading.id == *id)).cloned().collect()
     })
 }
 
-pub fn of_line(report: &Report, line: &Requirement, alternatives: &[Alternative]) -> AnyView {
-    let note = |reading: &Reading| {
+/// What was assumed for one line.
+#[component]
+pub fn Assumptions(
+    award: Signal<Award>,
+    line: Signal<Requirement>,
+    alternatives: Signal<Vec<Alternative>>,
+) -> impl IntoView {
+    let app = use_app();
+    let sentence = move |reading: &Reading| {
         let chosen =
             reading.choices.iter().find(|choice| choice.0 == reading.chosen).map_or("", |choice| &choice.1);
-        let others = alternatives.iter().filter(|other| other.reading == reading.id);
-        let matters = others.flat_map(|other| &other.changes).any(|change| change.starts_with(&line.name));
-        let warning = if matters { " Another reading would change this line; see below." } else { "" };
-        paragraph("small quiet", &format!("Reading: {} {chosen}{warning}", reading.question))
+        let matters = alternatives.with(|all| {
+            let mut changes =
+                all.iter().filter(|other| other.reading == reading.id).flat_map(|other| &other.changes);
+            changes.any(|change| change.starts_with(&line.read().name))
+        });
+        let warning =
+            only_if(matters, " The other answer would change this result. You can choose it below.");
+        format!("The club's rules leave this open: {} Taken here as: {chosen}{warning}", reading.question)
     };
-    group("", named(report, None, &line.readings).map(note))
+    view! {
+        <Each of=move || readings(app, &award.read().programme, &line.read().readings) key=|reading| reading.id.clone() let:reading>
+            <p class="small quiet">{reading.pick(sentence)}</p>
+        </Each>
+    }
 }
 
-pub fn all(app: App, report: &Report, award: &Award, alternatives: &[Alternative]) -> AnyView {
-    if award.readings.is_empty() {
-        return nothing();
+#[component]
+pub fn Readings(award: Signal<Award>, alternatives: Signal<Vec<Alternative>>) -> impl IntoView {
+    let app = use_app();
+    view! {
+        <When is=award.pick(|award| !award.readings.is_empty())>
+            <Card title="Where the rules are unclear">
+                <p>"The club's text leaves these points open. The first answer to each is our best understanding, not the club's ruling."</p>
+                <Each of=move || award.with(|award| readings(app, &award.programme, &award.readings)) key=|reading| reading.id.clone() let:reading>
+                    <fieldset>
+                        <legend>{reading.pick(|reading| reading.question.clone())}</legend>
+                        <Each of=move || reading.get().choices key=|choice| choice.0.clone() let:choice>
+                            <Choice reading choice alternatives />
+                        </Each>
+                    </fieldset>
+                </Each>
+            </Card>
+        </When>
     }
-    let of_reading = |reading: &Reading| {
-        let choice = |(choice, text): &(String, String)| {
-            let other = alternatives.iter().find(|other| {
-                other.reading == reading.id && other.choice == *choice && *choice != reading.chosen
-            });
-            let effect = other.map_or_else(nothing, |other| match &other.changes[..] {
-                [] => paragraph("small quiet effect", "This would change nothing here."),
-                changes => paragraph(
-                    "small effect missing",
-                    &format!("This would change the outcome. {}.", changes.join("; ")),
-                ),
-            });
-            let (id, chosen) = (reading.id.clone(), choice.clone());
-            let select =
-                move || app.change(|profile| _ = profile.readings.insert(id.clone(), chosen.clone()));
-            group("", [radio(&reading.id, text, *choice == reading.chosen, select), effect])
-        };
-        let choices: Vec<_> = reading.choices.iter().map(choice).collect();
-        view! { <fieldset><legend>{reading.question.clone()}</legend>{choices}</fieldset> }.into_any()
+}
+
+#[component]
+fn Choice(
+    reading: Signal<Reading>,
+    choice: Signal<(String, String)>,
+    alternatives: Signal<Vec<Alternative>>,
+) -> impl IntoView {
+    let app = use_app();
+    let is_chosen = reading.pick(move |reading| reading.chosen == choice.read().0);
+    let changes = alternatives.pick(move |all| {
+        let other =
+            all.iter().find(|other| other.reading == reading.read().id && other.choice == choice.read().0);
+        other.filter(|_| !is_chosen.get()).map(|other| other.changes.join("; "))
+    });
+    let effect = changes.pick(|changes| match changes.as_deref() {
+        None => String::new(),
+        Some("") => "This would change nothing here.".into(),
+        Some(changes) => format!("This would change the outcome. {changes}."),
+    });
+    let choose = move || {
+        let (id, chosen) = (reading.get().id, choice.get().0);
+        app.change("Your answer is saved.", move |profile| _ = profile.readings.insert(id, chosen));
     };
-    let text = paragraph(
-        "",
-        "The club's text leaves these points open. The first answer to each is our reading, not the club's ruling.",
-    );
-    section(
-        "card",
-        "How the rules are read",
-        [text].into_iter().chain(named(report, Some(&award.programme), &award.readings).map(of_reading)),
-    )
+    view! {
+        <Radio group=reading.pick(|reading| reading.id.clone()) label=choice.pick(|choice| choice.1.clone()) checked=is_chosen on_choose=choose />
+        <p class="small quiet effect" class:missing=changes.pick(|changes| changes.as_ref().is_some_and(|changes| !changes.is_empty()))>{effect}</p>
+    }
 }

@@ -1,105 +1,122 @@
 //! Checking a member's claim, and making the certificate.
 
-use std::sync::Arc;
-
-use award_core::{Certificate, ClaimCheck, ClaimFault, Entry, Requirement};
+use award_core::{Certificate, ClaimCheck};
+use award_workspace::protocol::{CheckClaim, ExportCertificate};
 use leptos::prelude::*;
-use web_sys::{DragEvent, FileList};
+use web_sys::File;
 
-use crate::app::App;
+use super::ToolTitle;
+use crate::app::use_app;
+use crate::components::{
+    Card, Draft, DropZone, Each, Form, Given, Pick, Table, TextField, When, dropped_files,
+};
 use crate::format::{counted, dotted, today_here};
-use crate::pages::award::requirement;
-use crate::session::to_js;
-use crate::widgets::{Field, file_button, form, group, live, nothing, paragraph, section, span, table};
+use crate::pages::award::Line;
+use crate::session::Outcome;
 
-pub fn page(app: App) -> AnyView {
-    let checked = RwSignal::new(None::<Arc<ClaimCheck>>);
-    let check = move |files: &FileList| {
-        let Some(file) = files.get(0) else { return };
+#[component]
+pub fn ClaimPage() -> impl IntoView {
+    let app = use_app();
+    let checked = RwSignal::new(None::<ClaimCheck>);
+    let check = move |files: Vec<File>| {
+        let Some(file) = files.into_iter().next() else { return };
         checked.set(None);
-        app.ask("checkClaim", &[file.name().into(), file.into()], "Checking the claim", move |found| {
-            _ = checked.try_set(Some(Arc::new(found)))
+        app.run("Checking the claim", async move |session| {
+            checked.set(Some(session.engine.ask_about(&file, CheckClaim { name: file.name() }).await?));
+            Ok(Outcome::remark(format!("{} was checked.", file.name())))
         });
     };
     // A claim dropped here must not join the checker's own log.
-    let dropped = move |event: DragEvent| {
-        event.prevent_default();
-        event.stop_propagation();
-        event.data_transfer().and_then(|data| data.files()).inspect(check);
-    };
-    let hint = "The spreadsheet, CSV or ADIF file that this tracker wrote. It is checked against the roster and lists of nets under My files.";
-    let zone = [
-        paragraph("invitation", "Drop the member's claim here"),
-        file_button("button primary", "Choose the claim", false, check),
-        paragraph("small quiet", hint),
-    ];
-    let result = live(move || {
-        let checked = checked.get();
-        group(
-            "",
-            [
-                checked.as_deref().map_or_else(nothing, |claim| verdict(app, claim)),
-                certificate(app, checked.as_deref()),
-            ],
-        )
-    });
-    view! { <div on:drop=dropped>{group("drop-zone", zone)} {result}</div> }.into_any()
+    view! {
+        <div on:drop=move |event| check(dropped_files(&event))>
+            <ToolTitle name="Check a claim" />
+            <DropZone
+                invitation="Drop the member's claim here"
+                action="Choose the claim"
+                hint="The spreadsheet, CSV or ADIF file that this tracker wrote. It is checked against the roster and lists of nets under My files."
+                on_choose=check
+            />
+            <Given value=move || checked.get() let:claim><Verdict claim /></Given>
+            <CertificateForm claim=Signal::derive(move || checked.get().filter(|claim| claim.complete)) />
+        </div>
+    }
 }
 
 fn achievement(claim: &ClaimCheck) -> String {
     dotted(&[claim.level.as_deref(), claim.points.map(|points| counted(points, "point")).as_deref()])
 }
 
-fn verdict(app: App, claim: &ClaimCheck) -> AnyView {
-    let (class, outcome) = match (claim.complete, claim.faults.is_empty()) {
+#[component]
+fn Verdict(claim: Signal<ClaimCheck>) -> impl IntoView {
+    let outcome = claim.pick(|claim| match (claim.complete, claim.faults.is_empty()) {
         (true, true) => ("notice good", "Every line is filled, and every row is sound."),
         (true, false) => ("notice", "Every line is filled, but some rows do not count."),
         (false, _) => ("notice problem", "This claim is not complete."),
-    };
-    let fault = |fault: &ClaimFault| {
-        vec![span("", &fault.record.to_string()), span("call", &fault.call), span("", &fault.cause)]
-    };
-    let faults = (!claim.faults.is_empty()).then(|| {
-        table(
-            "Rows that do not count",
-            &["Row", "Call", "Why it does not count"],
-            claim.faults.iter().map(fault).collect(),
-        )
     });
-    let cautions =
-        claim.cautions.iter().map(|caution| paragraph("missing", &format!("Check by hand: {caution}")));
-    // The member's contacts are not in this log, so they get no links.
-    let unlinked = |line: &Requirement| Requirement {
-        entries: line.entries.iter().map(|entry| Entry { key: None, ..entry.clone() }).collect(),
-        ..line.clone()
+    let lines = move || {
+        claim
+            .get()
+            .requirements
+            .into_iter()
+            .filter(|line| !line.optional || line.have > 0)
+            .collect::<Vec<_>>()
     };
-    let lines = claim
-        .requirements
-        .iter()
-        .filter(|line| !line.optional || line.have > 0)
-        .map(|line| requirement(app, &unlinked(line), nothing()));
-    let top = [paragraph(class, outcome), paragraph("lead strong", &achievement(claim))];
-    section(
-        "",
-        &dotted(&[Some(&claim.name), claim.call.as_deref()]),
-        top.into_iter().chain(faults).chain(cautions).chain(lines),
-    )
+    view! {
+        <section>
+            <h2>{claim.pick(|claim| dotted(&[Some(&claim.name), claim.call.as_deref()]))}</h2>
+            <p class=outcome.pick(|outcome| outcome.0)>{outcome.pick(|outcome| outcome.1.to_owned())}</p>
+            <p class="lead strong">{claim.pick(achievement)}</p>
+            <When is=claim.pick(|claim| !claim.faults.is_empty())>
+                <Table label="Rows that do not count" headings=vec!["Row", "Call", "Why it does not count"]>
+                    <Each of=move || claim.get().faults key=|fault| fault.record.to_string() let:fault>
+                        <tr>
+                            <td>{fault.pick(|fault| fault.record.to_string())}</td>
+                            <td class="call">{fault.pick(|fault| fault.call.clone())}</td>
+                            <td>{fault.pick(|fault| fault.cause.clone())}</td>
+                        </tr>
+                    </Each>
+                </Table>
+            </When>
+            <Each of=move || claim.get().cautions key=String::clone let:caution>
+                <p class="missing">"Check by hand: " {caution}</p>
+            </Each>
+            <Each of=lines key=|line| line.id.clone() let:line><Line line unlinked=true /></Each>
+        </section>
+    }
 }
 
-fn certificate(app: App, claim: Option<&ClaimCheck>) -> AnyView {
-    let claim = claim.filter(|claim| claim.complete);
-    let fields = vec![
-        Field::text("Name", "").required(),
-        Field::text("Callsign", claim.and_then(|claim| claim.call.as_deref()).unwrap_or("")).required(),
-        Field::text("Award", claim.map_or("", |claim| &claim.name)).required(),
-        Field::text("Level or points", &claim.map(achievement).unwrap_or_default()),
-        Field::text("Club", claim.map_or("", |claim| &claim.club)),
-        Field::text("Date", &today_here()).required(),
-    ];
-    let form = form(fields, "Download the certificate", move |values| {
+/// A complete claim fills it in.
+#[component]
+fn CertificateForm(claim: Signal<Option<ClaimCheck>>) -> impl IntoView {
+    let app = use_app();
+    let from_claim =
+        move |read: fn(&ClaimCheck) -> String| Draft::of(move || claim.read().as_ref().map(read));
+    let call = from_claim(|claim| claim.call.clone().unwrap_or_default());
+    let (award, club, level) = (
+        from_claim(|claim| claim.name.clone()),
+        from_claim(|claim| claim.club.clone()),
+        from_claim(achievement),
+    );
+    let (name, date) = (Draft::default(), Draft::new(today_here()));
+    // One member's name must not stay on the next one's certificate.
+    Effect::watch(move || claim.track(), move |_, _, _| name.set(""), false);
+    let download = move || {
         let [name, call, award, achievement, club, date] =
-            [0, 1, 2, 3, 4, 5].map(|field| values[field].clone());
-        app.download("certificate", &[to_js(&Certificate { club, award, achievement, name, call, date })]);
-    });
-    section("card", "Certificate", [form])
+            [name, call, award, level, club, date].map(Draft::text);
+        app.download(ExportCertificate {
+            certificate: Certificate { club, award, achievement, name, call, date },
+        });
+    };
+    view! {
+        <Card title="Certificate">
+            <Form action="Download the certificate" on_submit=download>
+                <TextField label="Name" value=name required=true />
+                <TextField label="Callsign" value=call required=true />
+                <TextField label="Award" value=award required=true />
+                <TextField label="Level or points" value=level />
+                <TextField label="Club" value=club />
+                <TextField label="Date" value=date required=true />
+            </Form>
+        </Card>
+    }
 }

@@ -6,40 +6,42 @@ mod rules;
 
 use leptos::prelude::*;
 
-use crate::app::App;
-use crate::widgets::{group, link, paragraph, route_link, section, title};
+pub use claim::ClaimPage;
+pub use nets::NetsPage;
+pub use rules::RulesPage;
 
-const TOOLS: [(&str, &str, &str); 3] = [
-    (
-        "nets",
-        "Net control standings",
-        "Who is credited for each net, what needs a look, and the weekly report.",
-    ),
-    ("claim", "Check a claim", "Check a member's application line by line, and make the certificate."),
-    ("rules", "Write an award", "Edit a rule file and see it scored on the loaded log as you type."),
-];
+use crate::app::use_app;
+use crate::components::{BackLink, Card, Link};
+use crate::route::Route;
 
-pub fn page(app: App, tool: &str) -> AnyView {
-    let Some((_, name, _)) = TOOLS.iter().find(|known| known.0 == tool) else {
-        let card = |(tool, name, text)| {
-            section(
-                "card",
-                name,
-                [paragraph("", text), route_link(app, &format!("club/{tool}"), name, "button", false)],
-            )
-        };
-        return group("", [title("For clubs"), group("cards", TOOLS.map(card)), embedding(app)]);
-    };
-    let content = match tool {
-        "nets" => nets::page(app),
-        "claim" => claim::page(app),
-        _ => rules::page(app),
-    };
-    group("", [group("small", [link(app, "club", "← For clubs")]), title(name), content])
+#[component]
+pub fn ClubPage() -> impl IntoView {
+    let has_own_site = use_app().navigation.whole_page;
+    view! {
+        <h1>"For clubs"</h1>
+        <div class="cards">
+            <Tool to=Route::ClubNets name="Net control standings" text="Who is credited for each net, what needs a look, and the weekly report." />
+            <Tool to=Route::ClubClaim name="Check a claim" text="Check a member's application line by line, and make the certificate." />
+            <Tool to=Route::ClubRules name="Write an award" text="Edit a rule file and see it scored on the loaded log as you type." />
+        </div>
+        {has_own_site.then(|| view! { <p><a href="snippet.html">"Put this tracker on your club's site"</a></p> })}
+    }
 }
 
-fn embedding(app: App) -> AnyView {
-    app.whole_page
-        .then(|| view! { <p><a href="snippet.html">"Put this tracker on your club's site"</a></p> })
-        .into_any()
+#[component]
+fn Tool(to: Route, name: &'static str, text: &'static str) -> impl IntoView {
+    view! {
+        <Card title=name>
+            <p>{text}</p>
+            <Link to label=name class="button" />
+        </Card>
+    }
+}
+
+#[component]
+fn ToolTitle(name: &'static str) -> impl IntoView {
+    view! {
+        <BackLink to=Route::Club label="For clubs" />
+        <h1>{name}</h1>
+    }
 }

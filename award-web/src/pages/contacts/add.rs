@@ -1,88 +1,96 @@
 //! Contacts typed in by hand.
 
-use award_core::ManualContact;
+use award_core::{ManualContact, Note};
 use leptos::prelude::*;
 
-use super::role_field;
-use crate::app::App;
-use crate::format::{counted, dotted, now, today_here};
-use crate::widgets::{
-    Field, button, group, link, nothing, paragraph, resetting_form, section, span, title, with_report,
+use super::DetailField;
+use crate::app::use_app;
+use crate::components::{
+    BackLink, Button, Card, Draft, Each, Form, Input, Link, Pick, Select, TextField, When, options,
 };
+use crate::format::{counted, dotted, now, today_here};
+use crate::route::Route;
 
-/// The headings of the fields after the call, the date, the time and its clock.
-const HEADINGS: [&str; 10] =
+const DETAILS: [&str; 10] =
     ["Name", "State", "Country", "Net", "Band", "Mode", "Module", "Role", "Stations", "Tags"];
+/// The next contact from a paper log usually has the same.
+const CARRIED_OVER: [&str; 4] = ["Net", "Band", "Mode", "Module"];
 
-pub fn page(app: App) -> AnyView {
-    let mut fields = vec![
-        Field::text("Call, or a net's ID", "").required(),
-        Field::text("Date", &today_here()).kind("date").required(),
-        Field::text("Time", "").kind("time"),
-        Field::choice("That date and time are", "Local", &[("Local", "On my own clock"), ("", "UTC")]),
-    ];
-    fields.extend(HEADINGS.map(|heading| match heading {
-        "Module" => Field::text("Reflector module", ""),
-        "Role" => role_field(""),
-        "Stations" => Field::text("Stations on that net", "").kind("number"),
-        _ => Field::text(heading, ""),
-    }));
-    let form = resetting_form(fields, "Add this contact", move |values| {
-        let clocked = |heading| format!("{} {heading}", values[3]).trim().to_owned();
-        let headings =
-            ["Call".into(), clocked("Date"), clocked("Time")].into_iter().chain(HEADINGS.map(String::from));
-        let mut contact = ManualContact::new();
-        contact.extend(
-            headings
-                .zip(values[..3].iter().chain(&values[4..]).cloned())
-                .filter(|(_, value)| !value.is_empty()),
-        );
-        app.change(|profile| _ = profile.added.insert(format!("{} {}", now(), values[0]), contact));
-    });
-    let hint =
-        paragraph("", "For a club net, fill in Net. For a reflector, fill in its module and your role.");
-    group(
-        "",
-        [
-            group("small", [link(app, "contacts", "← All contacts")]),
-            title("Add a contact by hand"),
-            group("card", [hint, form]),
-            added(app),
-        ],
-    )
+#[component]
+pub fn AddPage() -> impl IntoView {
+    let app = use_app();
+    let (call, date, time, clock) =
+        (Draft::default(), Draft::new(today_here()), Draft::default(), Draft::new("local"));
+    let details = DETAILS.map(|heading| (heading, Draft::default()));
+    let add = move || {
+        let (date_heading, time_heading) =
+            if clock.text() == "local" { ("Local Date", "Local Time") } else { ("Date", "Time") };
+        let fields = [("Call", call), (date_heading, date), (time_heading, time)].into_iter().chain(details);
+        let contact: ManualContact =
+            fields.filter_map(|(heading, value)| Some((heading.into(), value.given()?))).collect();
+        let call_text = call.text().to_uppercase();
+        app.run("Scoring", async move |session| {
+            let left = if session.leave_sample() { " The sample is closed." } else { "" };
+            let id = format!("{} {call_text}", now());
+            session
+                .change_profile(
+                    format!("{call_text} was added.{left}"),
+                    Box::new(|profile| _ = profile.added.insert(id, contact)),
+                )
+                .await
+        });
+        let finished = details
+            .into_iter()
+            .filter(|(heading, _)| !CARRIED_OVER.contains(heading))
+            .map(|(_, value)| value);
+        finished.chain([call, time]).for_each(|value| value.set(""));
+    };
+    view! {
+        <BackLink to=Route::Contacts label="All contacts" />
+        <h1>"Add a contact by hand"</h1>
+        <div class="card">
+            <p>"For a club net, fill in Net. For a reflector, fill in its module and your role."</p>
+            <Form action="Add this contact" on_submit=add>
+                <TextField label="Call, or a net's ID" value=call required=true />
+                <TextField label="Date" value=date input=Input::Date required=true />
+                <TextField label="Time" value=time input=Input::Time />
+                <Select label="That date and time are" value=clock options=options(&[("local", "On my own clock"), ("utc", "UTC")]) />
+                {details.into_iter().map(|(heading, value)| view! { <DetailField heading value /> }).collect_view()}
+            </Form>
+        </div>
+        <When is=move || !app.profile.read().added.is_empty()><Added /></When>
+    }
 }
 
-fn added(app: App) -> AnyView {
-    with_report(app, move |report| {
-        let profile = app.profile();
-        if profile.added.is_empty() {
-            return nothing();
-        }
-        let row = |(id, contact): (&String, &ManualContact)| {
-            let (id, get) = (id.clone(), |heading: &str| contact.get(heading).map(String::as_str));
-            let facts = dotted(
-                &["Call", "Local Date", "Date", "Local Time", "Time", "Name", "Net", "Module", "Role"]
-                    .map(get),
-            );
-            group(
-                "row spread need",
-                [
-                    span("", &facts),
-                    button("", "Remove", move || app.change(|profile| _ = profile.added.remove(&id))),
-                ],
-            )
-        };
-        let troubles = report
-            .notes
-            .iter()
-            .filter(|note| note.record.is_some() && report.files.iter().all(|file| file.name != note.file));
-        let parts = troubles
-            .map(|note| paragraph("notice problem", &note.to_string()))
-            .chain(profile.added.iter().rev().map(row));
-        section(
-            "card",
-            &format!("{} added by hand", counted(profile.added.len() as u32, "contact")),
-            parts.chain([group("", [link(app, "", "See my awards")])]),
-        )
-    })
+#[component]
+fn Added() -> impl IntoView {
+    let app = use_app();
+    let newest_first = move || app.profile.read().added.clone().into_iter().rev().collect::<Vec<_>>();
+    let troubles = move || {
+        app.read(|report| {
+            let is_typed = |note: &&Note| {
+                note.record.is_some() && report.files.iter().all(|file| file.name != note.file)
+            };
+            report.notes.iter().filter(is_typed).map(Note::to_string).collect::<Vec<_>>()
+        })
+    };
+    let facts = |(_, contact): &(String, ManualContact)| {
+        let headings = ["Call", "Local Date", "Date", "Local Time", "Time", "Name", "Net", "Module", "Role"];
+        dotted(&headings.map(|heading| contact.get(heading).map(String::as_str)))
+    };
+    let remove = move |id: String| {
+        app.change("The contact was removed.", move |profile| _ = profile.added.remove(&id))
+    };
+    view! {
+        <Card title=move || format!("{} added by hand", counted(app.profile.read().added.len(), "contact"))>
+            <Each of=troubles key=String::clone let:trouble><p class="notice problem">{trouble}</p></Each>
+            <Each of=newest_first key=|added| added.0.clone() let:added>
+                <div class="row spread need">
+                    <span>{added.pick(facts)}</span>
+                    <Button label="Remove" on_press=move || remove(added.get().0) />
+                </div>
+            </Each>
+            <p><Link to=Route::Awards label="See my awards" /></p>
+        </Card>
+    }
 }

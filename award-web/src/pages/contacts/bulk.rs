@@ -1,98 +1,122 @@
 //! Changing many contacts at once.
 
-use award_core::{ContactEdit, NetSuggestion, Suggestions};
+use award_core::{NetSuggestion, Profile};
+use award_workspace::protocol::{ListContactKeys, Suggest};
 use leptos::prelude::*;
 
-use crate::app::App;
+use crate::app::use_app;
+use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, Select, TextField};
 use crate::format::counted;
-use crate::session::{Message, to_js};
-use crate::widgets::{Field, button, form, group, live, paragraph, section};
 
-const CHANGES: [(&str, &str); 11] = [
-    ("Net", "Assign the net"),
-    ("no-net", "Mark as on no net"),
-    ("tag", "Add the tag"),
-    ("untag", "Take away the tag"),
-    ("State", "Set the state"),
-    ("Role", "Set the role"),
-    ("Module", "Set the module"),
-    ("Card", "Mark the card as received"),
-    ("exclude", "Leave out of all claims"),
-    ("include", "Let back in"),
-    ("reset", "Remove my corrections"),
-];
-
-const NEED_A_VALUE: [&str; 6] = ["Net", "tag", "untag", "State", "Role", "Module"];
-
-pub fn editor(app: App, selected: RwSignal<Vec<String>>, total: Signal<u32>) -> AnyView {
-    let whom = live(move || match selected.with(Vec::len) as u32 {
-        0 => paragraph(
-            "strong",
-            &format!(
-                "Nothing is ticked, so this changes all {} in the list above.",
-                counted(total.get(), "contact")
-            ),
-        ),
-        ticked => {
-            paragraph("strong", &format!("This changes the {} that you ticked.", counted(ticked, "contact")))
-        }
-    });
-    let fields = vec![
-        Field::choice("What to do", "Net", &CHANGES),
-        Field::text("Net, tag, state, role or module", ""),
-    ];
-    let form = form(fields, "Change them", move |values| {
-        let (change, value) = (values[0].clone(), values[1].clone());
-        if value.is_empty() && NEED_A_VALUE.contains(&change.as_str()) {
-            app.back_to_top.notify();
-            return app.messages.set(vec![Message {
-                text: "Nothing was changed. Type the net, tag, state, role or module too.".into(),
-                problem: true,
-            }]);
-        }
-        let apply = move |keys: Vec<String>| match change.as_str() {
-            "reset" => app.change(|profile| keys.iter().for_each(|key| _ = profile.edits.remove(key))),
-            _ => app.edit(&keys, &|edit| make(&change, &value, edit)),
-        };
-        match selected.get_untracked() {
-            keys if keys.is_empty() => app.ask(
-                "contactKeys",
-                &[to_js(&app.contact_query.get_untracked())],
-                "Finding the contacts",
-                apply,
-            ),
-            keys => apply(keys),
-        }
-    });
-    section("card", "Change many at once", [whom, form])
+#[derive(Clone, Copy)]
+enum Action {
+    /// Sets the field with this heading to what is typed.
+    Set(&'static str),
+    NoNet,
+    Tag(bool),
+    CardReceived,
+    LeaveOut(bool),
+    Reset,
 }
 
-fn make(change: &str, value: &str, edit: &mut ContactEdit) {
-    match change {
-        "tag" | "untag" => _ = edit.tags.insert(value.to_owned(), change == "tag"),
-        "exclude" | "include" => edit.exclude = Some(change == "exclude"),
-        "no-net" => _ = edit.fields.insert("Net".into(), String::new()),
-        "Card" => _ = edit.fields.insert(change.to_owned(), "Y".into()),
-        heading => _ = edit.fields.insert(heading.to_owned(), value.to_owned()),
+const ACTIONS: [(&str, Action); 11] = [
+    ("Assign the net", Action::Set("Net")),
+    ("Mark as on no net", Action::NoNet),
+    ("Add a tag", Action::Tag(true)),
+    ("Take away a tag", Action::Tag(false)),
+    ("Set the state", Action::Set("State")),
+    ("Set the role", Action::Set("Role")),
+    ("Set the module", Action::Set("Module")),
+    ("Mark the card as received", Action::CardReceived),
+    ("Leave out of all awards", Action::LeaveOut(true)),
+    ("Let back in", Action::LeaveOut(false)),
+    ("Remove my corrections", Action::Reset),
+];
+
+impl Action {
+    /// What must be typed with it.
+    fn needs(self) -> Option<&'static str> {
+        match self {
+            Self::Set(heading) => Some(heading),
+            Self::Tag(_) => Some("Tag"),
+            _ => None,
+        }
+    }
+
+    fn apply(self, profile: &mut Profile, keys: Vec<String>, value: &str) {
+        for key in keys {
+            let edit = profile.edits.entry(key.clone()).or_default();
+            match self {
+                Self::Set(heading) => _ = edit.fields.insert(heading.into(), value.into()),
+                Self::NoNet => _ = edit.fields.insert("Net".into(), String::new()),
+                Self::Tag(wanted) => _ = edit.tags.insert(value.into(), wanted),
+                Self::CardReceived => _ = edit.fields.insert("Card".into(), "Y".into()),
+                Self::LeaveOut(out) => edit.exclude = Some(out),
+                Self::Reset => _ = profile.edits.remove(&key),
+            }
+        }
     }
 }
 
-pub fn net_suggestions(app: App) -> AnyView {
-    let suggestions = app.follow::<Suggestions>("suggestions", "", || Some(Vec::new()));
-    let offer = move |suggestion: &NetSuggestion| {
-        let text = format!(
-            "Without a net, but at the frequency and hour of {}: {}.",
-            suggestion.net,
-            counted(suggestion.keys.len() as u32, "contact")
-        );
-        let (NetSuggestion { net, keys }, shown) = (suggestion.clone(), suggestion.keys.clone());
-        let show = button("", "Show them", move || {
-            app.contact_query.update(|query| query.keys = Some(shown.clone()))
-        });
-        let assign = button("", "Yes, they were on that net", move || {
-            app.edit(&keys, &|edit| make("Net", &net, edit))
-        });
-        group("notice", [paragraph("", &text), group("row", [show, assign])])
+fn changed(keys: &[String]) -> String {
+    format!("{} changed.", counted(keys.len(), "contact"))
+}
+
+#[component]
+pub fn BulkEditor(ticked: RwSignal<Vec<String>>, total: Signal<u32>) -> impl IntoView {
+    let app = use_app();
+    let (chosen, value) = (Draft::new(ACTIONS[0].0), Draft::default());
+    let action =
+        move || ACTIONS.into_iter().find(|(label, _)| *label == chosen.text()).unwrap_or(ACTIONS[0]).1;
+    let whom = move || match ticked.read().len() {
+        0 => format!(
+            "Nothing is ticked, so this changes all {} in the list, on every page.",
+            counted(total.get(), "contact")
+        ),
+        count => format!("This changes the {} that you ticked.", counted(count, "contact")),
     };
-    live(move || group("", suggestions.get().iter().flat_map(|found| &found.nets).map(offer)))
+    let submit = move || {
+        let (action, value, ticked, query) =
+            (action(), value.text(), ticked.get(), app.contact_list.get().query);
+        app.run("Scoring", async move |session| {
+            let keys =
+                if ticked.is_empty() { session.engine.ask(ListContactKeys { query }).await? } else { ticked };
+            session
+                .change_profile(changed(&keys), Box::new(|profile| action.apply(profile, keys, &value)))
+                .await
+        });
+    };
+    view! {
+        <Card title="Change many at once" class="screen-only">
+            <p class="strong">{whom}</p>
+            <Form action="Change them" on_submit=submit>
+                <Select label="What to do" value=chosen options=Vec::from(ACTIONS.map(|(label, _)| (label.to_owned(), label.to_owned()))) />
+                <Given value=move || action().needs() let:label><TextField label value required=true /></Given>
+            </Form>
+        </Card>
+    }
+}
+
+/// What the log hints at, which counts only once the user agrees.
+#[component]
+pub fn Suggested() -> impl IntoView {
+    let app = use_app();
+    let found = app.follow("", || Some(Suggest {}));
+    let text = |NetSuggestion { net, keys }: &NetSuggestion| {
+        format!("{} with no net may have been on the {net}.", counted(keys.len(), "contact"))
+    };
+    let assign = move |NetSuggestion { net, keys }| {
+        app.change(changed(&keys), move |profile| Action::Set("Net").apply(profile, keys, &net))
+    };
+    view! {
+        <Each of=move || found.get().map(|found| found.nets).unwrap_or_default() key=|suggestion| suggestion.net.clone() let:suggestion>
+            <div class="notice screen-only">
+                <p>{suggestion.pick(text)}</p>
+                <div class="row">
+                    <Button label="Show them" on_press=move || app.show_contacts(suggestion.get().keys) />
+                    <Button label="Yes, they were on that net" on_press=move || assign(suggestion.get()) />
+                </div>
+            </div>
+        </Each>
+    }
 }

@@ -1,139 +1,178 @@
-//! Every contact, searchable. Only the rows in view exist, and the worker hands them over a page at a time.
+//! Every contact, searchable. The worker hands them over a page at a time.
 
-use award_core::{ContactPage, ContactRow};
-use leptos::html;
+use award_core::{ContactQuery, ContactRow};
+use award_workspace::protocol::ListContacts;
 use leptos::prelude::*;
+use leptos::{ev, html};
 
-use super::bulk;
-use crate::app::{App, effect};
-use crate::format::{counted, date, dotted, when};
-use crate::pages::contact_route;
-use crate::session::to_js;
-use crate::widgets::{
-    button, checkbox, group, link, live, nothing, paragraph, radio, route_link, span, title,
-};
+use super::bulk::{BulkEditor, Suggested};
+use crate::app::{ContactList, use_app};
+use crate::components::{Button, Checkbox, Draft, Each, Input, Link, Pick, Radio, TextField, When};
+use crate::format::{counted, date, dotted, number, only_if, when};
+use crate::route::Route;
 
-/// The style sheet makes the window exactly this many rows high.
-const ROWS_IN_VIEW: f64 = 7.0;
-const ROW_EMS: f64 = 4.5;
-const ROWS_PER_STEP: u32 = 10;
-const ROWS_FETCHED: u32 = 4 * ROWS_PER_STEP;
-/// Browsers limit an element's height, so past this many rows the scroll bar moves faster than they do.
-const MOST_ROWS_HIGH: u32 = 150_000;
+const PAGE: usize = 100;
+/// About a hundred sheets of paper.
+const MOST_PRINTED: usize = 2000;
 
-pub fn page(app: App) -> AnyView {
-    let (query, offset) = (app.contact_query, RwSignal::new(0u32));
-    let selected = RwSignal::new(Vec::<String>::new());
-    let page = app.follow::<ContactPage>("contacts", "", move || {
-        Some(vec![to_js(&query.get()), offset.get().into(), ROWS_FETCHED.into()])
+#[component]
+pub fn ContactsPage() -> impl IntoView {
+    let app = use_app();
+    let is_printing = RwSignal::new(false);
+    let page = app.follow("", move || {
+        let ContactList { query, offset } = app.contact_list.get();
+        Some(if is_printing.get() {
+            ListContacts { query, offset: 0, limit: MOST_PRINTED }
+        } else {
+            ListContacts { query, offset, limit: PAGE }
+        })
     });
-    let total = move || page.get().map_or(0, |page| page.total);
-    let squeeze = move || f64::from(total().min(MOST_ROWS_HIGH)) / f64::from(total().max(1));
+    let total = page.pick(|page| page.as_ref().map_or(0, |page| page.total));
+    let count = page.pick(|page| {
+        let Some(page) = page else { return String::new() };
+        let shown = page.rows.len() as u32;
+        let part = format!(" These are {} to {}.", number(page.offset + 1), number(page.offset + shown));
+        format!("{}, newest first.{}", counted(page.total, "contact"), only_if(shown < page.total, part))
+    });
 
-    let window = NodeRef::<html::Div>::new();
-    effect(Box::new(move || {
-        query.track();
-        selected.set(Vec::new());
-        window.get_untracked().inspect(|window| window.set_scroll_top(0));
-    }));
-    let scrolled = move |_| {
-        let Some(window) = window.get_untracked() else { return };
-        let row_height = window.get_bounding_client_rect().height() / ROWS_IN_VIEW;
-        let first = (f64::from(window.scroll_top()) / row_height / untrack(squeeze).max(f64::EPSILON)) as u32;
-        let wanted = (first / ROWS_PER_STEP).saturating_sub(1) * ROWS_PER_STEP;
-        if wanted != offset.get_untracked() {
-            offset.set(wanted);
+    let ticked = RwSignal::new(Vec::new());
+    let query = Memo::new(move |_| app.contact_list.get().query);
+    Effect::watch(move || query.track(), move |_, _, _| ticked.set(Vec::new()), false);
+    // A change can shorten the list to less than where the user is.
+    Effect::new(move || {
+        if page.read().as_ref().is_some_and(|page| page.rows.is_empty() && page.offset > 0) {
+            app.contact_list.write().offset = 0;
         }
-    };
-    let rows = live(move || {
-        let Some(page) = page.get() else { return nothing() };
-        let ems = |rows: u32| format!("{}em", (f64::from(rows) * squeeze() * ROW_EMS * 2.0) as u32 / 2);
-        let rows = group("", page.rows.iter().map(|contact| row(app, contact, selected)));
-        view! { <div style:min-height=ems(page.total) style:padding-top=ems(page.offset)>{rows}</div> }
-            .into_any()
     });
-    let table = view! { <div class="contacts" role="group" aria-label="Contacts" tabindex="0" node_ref=window on:scroll=scrolled>{rows}</div> };
-    let top = group(
-        "row spread",
-        [title("Contacts"), route_link(app, "add", "Add a contact by hand", "button", false)],
-    );
-    let count = live(move || paragraph("count", &format!("{}, newest first.", counted(total(), "contact"))));
-    group(
-        "",
-        [
-            top,
-            bulk::net_suggestions(app),
-            filters(app),
-            count,
-            table.into_any(),
-            bulk::editor(app, selected, Signal::derive(total)),
-        ],
-    )
+
+    let print = move || {
+        if total.get() as usize > MOST_PRINTED {
+            return app.complain(&format!(
+                "That is more than {} contacts. Search for a year or a net, and print those.",
+                number(MOST_PRINTED as u32)
+            ));
+        }
+        is_printing.set(true);
+        app.when_drawn(|| _ = window().print());
+    };
+    let printed = window_event_listener(ev::afterprint, move |_| is_printing.set(false));
+    on_cleanup(move || printed.remove());
+
+    let top = NodeRef::<html::P>::new();
+    view! {
+        <div class="row spread">
+            <h1>"Contacts"</h1>
+            <div class="row">
+                <Button label="Print the list" on_press=print />
+                <Link to=Route::AddContact label="Add a contact by hand" class="button" />
+            </div>
+        </div>
+        <Suggested />
+        <Filters />
+        <p class="count" tabindex="-1" node_ref=top>{count}</p>
+        <div class="contacts" role="list">
+            <Each of=move || page.get().map(|page| page.rows).unwrap_or_default() key=|row| row.contact.key.clone() let:row>
+                <Row row ticked />
+            </Each>
+        </div>
+        <When is=total.pick(|total| *total as usize > PAGE)>
+            <Pager total on_turn=move || _ = top.get_untracked().map(|top| top.focus()) />
+        </When>
+        <When is=total.pick(|total| *total > 0)><BulkEditor ticked total /></When>
+    }
 }
 
-fn filters(app: App) -> AnyView {
-    let query = app.contact_query;
-    let typed = move |event| query.update(|query| query.search = event_target_value(&event));
-    let search = view! {
-        <label class="field">
-            <span>"Search by call, date, state, net or anything else"</span>
-            <input type="search" value=query.get_untracked().search on:input=typed />
-        </label>
+#[component]
+fn Filters() -> impl IntoView {
+    let list = use_app().contact_list;
+    let narrow = move |change: &dyn Fn(&mut ContactQuery)| {
+        list.update(|list| {
+            change(&mut list.query);
+            list.offset = 0;
+        });
     };
-    let choices = live(move || {
-        let now = query.get();
-        let choice = |(used, label)| {
-            radio("used", label, now.used == used, move || query.update(|query| query.used = used))
+    let search = Draft::new(list.get_untracked().query.search);
+    Effect::watch(
+        move || search.text(),
+        move |text, _, _| narrow(&|query| query.search.clone_from(text)),
+        false,
+    );
+    let choice = move |label: &'static str, used| {
+        view! { <Radio group="used" label checked=move || list.read().query.used == used on_choose=move || narrow(&|query| query.used = used) /> }
+    };
+    view! {
+        <div class="screen-only">
+            <TextField label="Search by call, date, state, net or anything else" value=search input=Input::Search />
+            <div class="row switch">
+                {choice("All", None)}
+                {choice("Used for an award", Some(true))}
+                {choice("Not used", Some(false))}
+                <When is=move || list.read().query.keys.is_some()>
+                    <Button label="Show all contacts again" on_press=move || narrow(&|query| query.keys = None) />
+                </When>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Pager(total: Signal<u32>, #[prop(into)] on_turn: Callback<()>) -> impl IntoView {
+    let list = use_app().contact_list;
+    let turn = move |label: &'static str, to: fn(usize) -> usize| {
+        let target =
+            move || to(list.read().offset).min((total.get() as usize).saturating_sub(1) / PAGE * PAGE);
+        let go = move || {
+            let offset = target();
+            list.write().offset = offset;
+            on_turn.run(());
         };
-        let widen = now
-            .keys
-            .is_some()
-            .then(|| button("", "Show all contacts again", move || query.update(|query| query.keys = None)));
-        group(
-            "row switch",
-            [(None, "All"), (Some(true), "Used"), (Some(false), "Not used")]
-                .map(choice)
-                .into_iter()
-                .chain(widen),
-        )
-    });
-    group("", [search.into_any(), choices])
+        view! { <Button label disabled=move || target() == list.read().offset on_press=go /> }
+    };
+    view! {
+        <div class="row centred">
+            {turn("Newest", |_| 0)}
+            {turn("Newer", |offset| offset.saturating_sub(PAGE))}
+            {turn("Older", |offset| offset + PAGE)}
+            {turn("Oldest", |_| usize::MAX)}
+        </div>
+    }
 }
 
-fn row(app: App, row: &ContactRow, selected: RwSignal<Vec<String>>) -> AnyView {
-    let (contact, key) = (&row.contact, row.contact.key.clone());
-    let when = if contact.timed { when(&contact.time, contact.local) } else { date(&contact.time).into() };
-    let place = contact.state.as_deref().or(contact.country.as_deref());
-    let facts = dotted(&[
-        Some(&when),
-        contact.band.as_deref(),
-        contact.submode.as_deref().or(contact.mode.as_deref()),
-        place,
-        contact.name.as_deref(),
-        contact.net.as_deref(),
-    ]);
-    let tick = checkbox(
-        &format!("Select {} {when}", contact.call),
-        selected.with(|keys| keys.contains(&key)),
-        move |on| {
-            selected.update(|keys| {
-                keys.retain(|other| *other != key);
-                keys.extend(on.then(|| key.clone()));
-            });
-        },
-    );
-    let verdict = if row.used {
-        span("verdict used", &format!("Used for {}", row.verdict))
-    } else {
-        span("verdict quiet", &row.verdict)
+#[component]
+fn Row(row: Signal<ContactRow>, ticked: RwSignal<Vec<String>>) -> impl IntoView {
+    let key = row.pick(|row| row.contact.key.clone());
+    let time =
+        row.pick(
+            |ContactRow { contact, .. }| {
+                if contact.timed { when(&contact.time, contact.local) } else { date(&contact.time).into() }
+            },
+        );
+    let facts = row.pick(move |ContactRow { contact, .. }| {
+        dotted(&[
+            Some(&time.read()),
+            contact.band.as_deref(),
+            contact.submode.as_deref().or(contact.mode.as_deref()),
+            contact.state.as_deref().or(contact.country.as_deref()),
+            contact.name.as_deref(),
+            contact.net.as_deref(),
+        ])
+    });
+    let tick = move |on: bool| {
+        ticked.write().retain(|other| *other != *key.read());
+        ticked.write().extend(on.then(|| key.get()));
     };
-    group(
-        "contact",
-        [
-            tick,
-            group("call", [link(app, &contact_route(&contact.key), &contact.call)]),
-            span("facts", &facts),
-            verdict,
-        ],
-    )
+    view! {
+        <div class="contact" role="listitem">
+            <Checkbox
+                label=row.pick(move |row| format!("Select {} {}", row.contact.call, time.read()))
+                checked=move || ticked.read().contains(&key.read())
+                on_change=tick
+            />
+            <Link to=move || Route::Contact(key.get()) label=row.pick(|row| row.contact.call.clone()) class="call" />
+            <span class="facts">{facts}</span>
+            <span class="verdict quiet" class:used=row.pick(|row| row.used)>
+                {row.pick(|row| only_if(row.used, "Used for ") + &row.verdict)}
+            </span>
+        </div>
+    }
 }

@@ -1,11 +1,18 @@
-//! The contact table, one contact, and adding one by hand.
+//! The list of contacts, one contact, and adding one by hand.
 
-pub mod add;
+mod add;
 mod bulk;
-pub mod detail;
-pub mod list;
+mod correct;
+mod detail;
+mod list;
 
-use crate::widgets::Field;
+use leptos::prelude::*;
+
+pub use add::AddPage;
+pub use detail::ContactPage;
+pub use list::ContactsPage;
+
+use crate::components::{Draft, Input, Select, TextField, options};
 
 const ROLES: [(&str, &str); 6] = [
     ("", "Not given"),
@@ -16,6 +23,15 @@ const ROLES: [(&str, &str); 6] = [
     ("ncs", "I ran the net"),
 ];
 
-fn role_field(role: &str) -> Field {
-    Field::choice("Role on a reflector", role, &ROLES)
+/// The field for one of a log's standard headings.
+#[component]
+fn DetailField(heading: &'static str, value: Draft) -> impl IntoView {
+    match heading {
+        "Role" => view! { <Select label="Role on a reflector" value options=options(&ROLES) /> }.into_any(),
+        "Module" => view! { <TextField label="Reflector module" value /> }.into_any(),
+        "Stations" => {
+            view! { <TextField label="Stations on that net" value input=Input::Number /> }.into_any()
+        }
+        _ => view! { <TextField label=heading value /> }.into_any(),
+    }
 }

@@ -3,9 +3,6 @@
 use award_core::Requirement;
 use leptos::prelude::*;
 
-use super::image;
-use crate::widgets::{group, paragraph, span};
-
 const LAYOUT: &str = "\
     .. YT NT NU .. .. .. .. .. .. .. NL \
     AK BC AB SK MB .. ON .. QC NB PE NS \
@@ -18,22 +15,22 @@ const LAYOUT: &str = "\
     HI .. .. .. TX .. .. .. .. FL .. ..";
 
 /// In a section of rounds, the last round is drawn.
-pub fn map(line: &Requirement) -> AnyView {
+#[component]
+pub fn TileMap(line: Requirement) -> impl IntoView {
     let round = line.entries.last().and_then(|entry| entry.round);
     let worked: Vec<&str> =
         line.entries.iter().filter(|entry| entry.round == round).map(|entry| entry.slot.as_str()).collect();
     let is_wanted = |code: &str| {
         code != ".." && (line.tiles.is_empty() || line.tiles.iter().any(|tile| tile.label == code))
     };
-    let tile = |code| match (is_wanted(code), worked.contains(&code)) {
-        (false, _) => span("", ""),
-        (true, done) => span(if done { "region done" } else { "region" }, code),
+    let tile = |code: &'static str| {
+        view! { <span class:region=is_wanted(code) class:done=worked.contains(&code)>{is_wanted(code).then_some(code)}</span> }
     };
-    let label = format!(
-        "A map with these filled: {}",
-        if worked.is_empty() { "none".into() } else { worked.join(", ") }
-    );
-    let caption =
-        round.map(|round| format!("Round {round} has {} so far.", worked.len())).unwrap_or_default();
-    group("", [paragraph("strong", &caption), image("map", label, LAYOUT.split(' ').map(tile).collect())])
+    let filled = if worked.is_empty() { "none".into() } else { worked.join(", ") };
+    view! {
+        <p class="strong">{round.map(|round| format!("Round {round} has {} so far.", worked.len()))}</p>
+        <div class="map" role="img" aria-label=format!("A map with these filled: {filled}")>
+            {LAYOUT.split(' ').map(tile).collect_view()}
+        </div>
+    }
 }

@@ -1,0 +1,93 @@
+// What one running app needs of the browser. Its other half is src/host.rs. Files' contents stay here, as Blobs.
+import { Engine } from "./engine.js";
+import { clubFiles, download, readSettings } from "./settings.js";
+import { Storage } from "./storage.js";
+
+/** Long enough for a slow disk to have taken a download. */
+const DOWNLOAD_MS = 60_000;
+
+export class Host {
+  engine = new Engine();
+  /** @type {Map<string, Blob>} */
+  #contents = new Map();
+  storage = new Storage(this.#contents);
+  #element;
+  #sampleKey = "";
+
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    this.#element = element;
+  }
+
+  /** Reads the club's settings and files, and gives them as JSON. @param {() => void} onChangeElsewhere */
+  async start(onChangeElsewhere) {
+    /** @type {string[]} */
+    const troubles = [];
+    const complain = (/** @type {string} */ text) => void troubles.push(text);
+    const { name, programmes, urls, storage } = await readSettings(this.#element, complain);
+    const files = await clubFiles(urls, complain);
+    this.storage.open(storage, onChangeElsewhere);
+    this.#sampleKey = `award-tracker sample ${storage}`;
+    return JSON.stringify({ name, programmes, troubles, files: files.map(({ name, blob }) => ({ name, id: this.keep(blob) })) });
+  }
+
+  close() {
+    this.engine.close();
+    this.storage.close();
+  }
+
+  /** Gives the id under which it is kept. Unlike randomUUID, this works on plain http. @param {Blob} blob */
+  keep(blob, id = crypto.getRandomValues(new Uint32Array(3)).join("-")) {
+    this.#contents.set(id, blob);
+    return id;
+  }
+
+  /** @param {string} id */
+  content(id) {
+    return this.#contents.get(id) ?? new Blob();
+  }
+
+  /** @param {string} id */
+  forget(id) {
+    this.#contents.delete(id);
+  }
+
+  /** A File stays tied to the disk, and stops being readable when the logging program next writes to it. @param {Blob} file */
+  copy(file) {
+    return new Response(file.stream()).blob();
+  }
+
+  /** A file that is shipped with the page. @param {string} path */
+  asset(path) {
+    return download(new URL(path, import.meta.url).href);
+  }
+
+  /** @param {string} name @param {Blob} blob */
+  save(name, blob) {
+    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
+  }
+
+  /** @param {string} report As JSON. */
+  announce(report) {
+    this.#element.dispatchEvent(new CustomEvent("award-report", { detail: JSON.parse(report), bubbles: true, composed: true }));
+  }
+
+  /** It lasts through a reload, but not beyond the tab. */
+  get sampleIsOpen() {
+    try {
+      return sessionStorage.getItem(this.#sampleKey) === "true";
+    } catch {
+      return false;
+    }
+  }
+
+  set sampleIsOpen(open) {
+    try {
+      sessionStorage.setItem(this.#sampleKey, String(open));
+    } catch {
+      // Where storage is blocked, a reload closes the sample.
+    }
+  }
+}

@@ -1,0 +1,70 @@
+//! Things that only show.
+
+use award_core::Status;
+use leptos::prelude::*;
+
+use super::{Pick, When};
+
+/// A section under a heading. It can take the focus when the control that had it goes away.
+#[component]
+pub fn Card(
+    #[prop(into)] title: Signal<String>,
+    #[prop(optional)] class: &'static str,
+    /// It waits for the user's answer.
+    #[prop(into, default = false.into())]
+    asks: Signal<bool>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <section class=format!("card {class}") class:ask=asks tabindex="-1">
+            <h2>{title}</h2>
+            {children()}
+        </section>
+    }
+}
+
+/// Its content is made when it is first opened.
+#[component]
+pub fn Disclosure(#[prop(into)] summary: Signal<String>, children: ChildrenFn) -> impl IntoView {
+    let was_opened = RwSignal::new(false);
+    view! {
+        <details on:toggle=move |_| was_opened.set(true)>
+            <summary>{summary}</summary>
+            <When is=was_opened>{children()}</When>
+        </details>
+    }
+}
+
+#[component]
+pub fn StatusBadge(#[prop(into)] status: Signal<Status>) -> impl IntoView {
+    let class = status.pick(|status| match status {
+        Status::Earned => "badge earned",
+        Status::NeedsInfo | Status::AwaitingCards => "badge waiting",
+        Status::InProgress => "badge",
+    });
+    view! { <span class=class>{status.pick(|status| status.label().to_owned())}</span> }
+}
+
+/// A bar beside figures that say the same in words.
+#[component]
+pub fn Meter(#[prop(into)] percent: Signal<u32>) -> impl IntoView {
+    view! { <div class="meter"><div style:width=move || format!("{}%", percent.get())></div></div> }
+}
+
+/// Its children are its rows. It scrolls sideways on a narrow screen, so it can take the keyboard's focus.
+#[component]
+pub fn Table(
+    #[prop(into)] label: Signal<String>,
+    #[prop(into)] headings: Signal<Vec<&'static str>>,
+    children: Children,
+) -> impl IntoView {
+    let heading = |heading: &'static str| view! { <th scope="col">{heading}</th> };
+    view! {
+        <div class="scrolls" role="group" aria-label=label tabindex="0">
+            <table>
+                <thead><tr>{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
+                <tbody>{children()}</tbody>
+            </table>
+        </div>
+    }
+}

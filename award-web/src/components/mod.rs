@@ -1,0 +1,13 @@
+//! The parts that pages are built from.
+
+mod controls;
+mod display;
+mod drop_zone;
+mod flow;
+mod form;
+
+pub use controls::{BackLink, Button, Checkbox, FileButton, Link, Radio};
+pub use display::{Card, Disclosure, Meter, StatusBadge, Table};
+pub use drop_zone::{DropZone, dropped_files};
+pub use flow::{Each, Given, Pick, When};
+pub use form::{Draft, Form, Input, Options, Select, TextArea, TextField, options};

@@ -1,0 +1,88 @@
+//! What only JavaScript can do. See `js/host.js`, `js/engine.js` and `js/storage.js`.
+
+use js_sys::{Array, JsString, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag};
+
+#[wasm_bindgen]
+extern "C" {
+    /// The browser, as one running app sees it.
+    #[derive(Clone)]
+    pub type Host;
+
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn engine(this: &Host) -> Worker;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn storage(this: &Host) -> Storage;
+    #[wasm_bindgen(method)]
+    pub(crate) async fn start(this: &Host, on_change_elsewhere: JsValue) -> JsString;
+    #[wasm_bindgen(method)]
+    pub(crate) fn keep(this: &Host, content: &Blob) -> String;
+    #[wasm_bindgen(method, js_name = keep)]
+    pub(crate) fn keep_as(this: &Host, content: &Blob, id: &str);
+    #[wasm_bindgen(method)]
+    pub(crate) fn content(this: &Host, id: &str) -> Blob;
+    #[wasm_bindgen(method)]
+    pub(crate) fn forget(this: &Host, id: &str);
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn copy(this: &Host, file: &Blob) -> Result<Blob, JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn asset(this: &Host, path: &str) -> Result<Blob, JsValue>;
+    #[wasm_bindgen(method)]
+    pub(crate) fn save(this: &Host, name: &str, content: &Blob);
+    #[wasm_bindgen(method)]
+    pub(crate) fn announce(this: &Host, report: &str);
+    #[wasm_bindgen(method, getter, js_name = sampleIsOpen)]
+    pub(crate) fn sample_is_open(this: &Host) -> bool;
+    #[wasm_bindgen(method, setter, js_name = sampleIsOpen)]
+    pub(crate) fn set_sample_is_open(this: &Host, open: bool);
+
+    pub(crate) type Worker;
+
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn send(
+        this: &Worker,
+        build: &str,
+        request: &str,
+        content: Option<&Blob>,
+    ) -> Result<Answer, JsValue>;
+    #[wasm_bindgen(method)]
+    pub(crate) fn cancel(this: &Worker);
+    #[wasm_bindgen(method)]
+    pub(crate) fn stop(this: &Worker);
+
+    pub(crate) type Answer;
+
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn refused(this: &Answer) -> bool;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn json(this: &Answer) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn bytes(this: &Answer) -> Uint8Array;
+
+    pub(crate) type Storage;
+
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn read(this: &Storage) -> Result<JsString, JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn update(this: &Storage, apply: &JsValue) -> Result<JsString, JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn erase(this: &Storage) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn persist(this: &Storage) -> Result<JsValue, JsValue>;
+}
+
+pub fn blob_of(bytes: impl Into<Uint8Array>, media_type: &str) -> Blob {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&bytes.into()), &options).unwrap_throw()
+}
+
+pub async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, JsValue> {
+    Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await?).to_vec())
+}
+
+pub async fn text_of(blob: &Blob) -> Result<String, JsValue> {
+    Ok(JsFuture::from(blob.text()).await?.as_string().unwrap_or_default())
+}

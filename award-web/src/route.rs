@@ -1,0 +1,77 @@
+//! The address of each page, as it follows `#/`.
+
+use std::fmt;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Route {
+    #[default]
+    Awards,
+    /// By the award's id.
+    Award(String),
+    Contacts,
+    /// By the contact's key.
+    Contact(String),
+    AddContact,
+    WhomToWork,
+    Roster,
+    Files,
+    Club,
+    ClubNets,
+    ClubClaim,
+    ClubRules,
+    Unknown,
+}
+
+impl Route {
+    pub fn parse(address: &str) -> Self {
+        let decoded =
+            |part: &str| js_sys::decode_uri_component(part).map_or_else(|_| part.into(), String::from);
+        let path = address.trim_start_matches(['#', '/']);
+        match path.split_once('/').unwrap_or((path, "")) {
+            ("", _) => Self::Awards,
+            ("award", id) => Self::Award(decoded(id)),
+            ("contacts", _) => Self::Contacts,
+            ("contact", key) => Self::Contact(decoded(key)),
+            ("add", _) => Self::AddContact,
+            ("next", _) => Self::WhomToWork,
+            ("roster", _) => Self::Roster,
+            ("files", _) => Self::Files,
+            ("club", "nets") => Self::ClubNets,
+            ("club", "claim") => Self::ClubClaim,
+            ("club", "rules") => Self::ClubRules,
+            ("club", _) => Self::Club,
+            _ => Self::Unknown,
+        }
+    }
+
+    /// The item of the menu that it belongs under.
+    pub fn section(&self) -> Self {
+        match self {
+            Self::Award(_) => Self::Awards,
+            Self::Contact(_) | Self::AddContact => Self::Contacts,
+            Self::ClubNets | Self::ClubClaim | Self::ClubRules => Self::Club,
+            other => other.clone(),
+        }
+    }
+}
+
+impl fmt::Display for Route {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("#/")?;
+        match self {
+            Self::Awards => Ok(()),
+            Self::Award(id) => write!(f, "award/{id}"),
+            Self::Contacts => f.write_str("contacts"),
+            Self::Contact(key) => write!(f, "contact/{}", String::from(js_sys::encode_uri_component(key))),
+            Self::AddContact => f.write_str("add"),
+            Self::WhomToWork => f.write_str("next"),
+            Self::Roster => f.write_str("roster"),
+            Self::Files => f.write_str("files"),
+            Self::Club => f.write_str("club"),
+            Self::ClubNets => f.write_str("club/nets"),
+            Self::ClubClaim => f.write_str("club/claim"),
+            Self::ClubRules => f.write_str("club/rules"),
+            Self::Unknown => f.write_str("unknown"),
+        }
+    }
+}

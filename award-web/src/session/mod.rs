@@ -1,0 +1,230 @@
+//! Keeps the workspace, its storage, the worker and the views in step. It does one task at a time, in order.
+
+mod backups;
+mod engine;
+mod files;
+mod outcome;
+mod prompt;
+mod storage;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use award_core::{Level, Profile, Report};
+use award_workspace::intake::Outline;
+use award_workspace::{Change, FileId, Preferences, StoredFile, Work, Workspace, sample};
+use futures::StreamExt;
+use futures::channel::mpsc::UnboundedReceiver;
+use futures::future::LocalBoxFuture;
+use leptos::prelude::*;
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use engine::Engine;
+pub use outcome::{Busy, Failure, Outcome};
+pub use prompt::Prompt;
+
+use crate::app::{App, ContactList, Saved};
+use crate::host::Host;
+
+type Done = Result<Outcome, Failure>;
+type Job = Box<dyn FnOnce(&mut Session) -> LocalBoxFuture<'_, Done>>;
+
+pub struct Task {
+    /// Empty for what is too quick to need progress.
+    pub label: &'static str,
+    pub work: Job,
+}
+
+/// What the club has chosen, in `config.json` or the element's attributes.
+#[derive(Default, Deserialize)]
+struct Settings {
+    name: Option<String>,
+    programmes: Option<Vec<String>>,
+    files: Vec<StoredFile>,
+    /// Why some of it could not be loaded.
+    troubles: Vec<String>,
+}
+
+pub struct Session {
+    app: App,
+    host: Host,
+    pub engine: Engine,
+    settings: Settings,
+    work: Work,
+    /// What each file was found to be, so that none is inspected twice.
+    outlines: BTreeMap<FileId, Outline>,
+    storage: storage::Standing,
+}
+
+/// Runs until the app is gone and its last task is done, so a change made just before is still saved.
+pub async fn serve(mut session: Session, mut queue: UnboundedReceiver<Task>) {
+    let app = session.app;
+    while let Some(Task { label, work }) = queue.next().await {
+        if !label.is_empty() {
+            app.busy.set(Some(Busy::with(label)));
+        }
+        let outcome = work(&mut session).await.unwrap_or_else(Outcome::from);
+        if outcome != Outcome::default() {
+            app.outcome.set(outcome);
+        }
+        app.busy.set(None);
+        app.pending.update(|pending| *pending -= 1);
+    }
+}
+
+impl Session {
+    pub fn new(app: App, host: Host) -> Self {
+        Self {
+            app,
+            engine: Engine::new(host.clone(), app.busy),
+            host,
+            settings: Settings::default(),
+            work: Work::default(),
+            outlines: BTreeMap::new(),
+            storage: storage::Standing::default(),
+        }
+    }
+
+    pub async fn start(&mut self) -> Done {
+        let app = self.app;
+        let elsewhere = Closure::<dyn Fn()>::new(move || app.run("Updating from another tab", Self::refresh));
+        self.settings =
+            serde_json::from_str(&String::from(self.host.start(elsewhere.into_js_value()).await))?;
+        if let Some(name) = self.settings.name.clone() {
+            app.title.set(name);
+        }
+        self.save().await;
+        if self.host.sample_is_open() {
+            self.fetch_sample().await.unwrap_or_else(|failure| app.outcome.set(failure.into()));
+        }
+        self.refresh().await
+    }
+
+    /// Saves what is unsaved, takes in the changes of other tabs, and scores the result.
+    pub async fn refresh(&mut self) -> Done {
+        self.save().await;
+        self.publish()?;
+        let shown = self.work.shown().clone();
+        let (report, json) = match self.score(&shown, self.work.shows_sample()).await {
+            Err(Failure::Crashed) => self.engine.score().await?,
+            scored => scored?,
+        };
+        self.app.troubles.set(self.troubles(Some(&report)));
+        self.app.report.set(Some(Arc::new(report)));
+        self.host.announce(&json);
+        Ok(Outcome::default())
+    }
+
+    pub async fn change_profile(&mut self, done: String, edit: Box<dyn FnOnce(&mut Profile) + '_>) -> Done {
+        let before = self.work.shown().profile()?;
+        let mut after = before.clone();
+        edit(&mut after);
+        self.commit(Change::of_profile(&before, &after), done).await
+    }
+
+    /// Keeps the rule editor's text. It is the user's own even beside the sample, and has the editor's own Undo.
+    pub async fn keep_draft(&mut self, rule_draft: String) -> Done {
+        let before = self.work.own().preferences();
+        self.work.keep(Change::of_preferences(&before, &Preferences { rule_draft, ..before.clone() }));
+        self.save().await;
+        self.publish()?;
+        Ok(Outcome::default())
+    }
+
+    pub async fn undo(&mut self) -> Done {
+        if !self.work.can_undo() {
+            return Ok(Outcome::remark("There is nothing left to undo."));
+        }
+        self.work.undo();
+        self.refresh().await?;
+        Ok(Outcome::remark("Your last change was undone."))
+    }
+
+    pub async fn open_sample(&mut self) -> Done {
+        self.fetch_sample().await?;
+        self.refresh().await
+    }
+
+    pub async fn close_sample(&mut self) -> Done {
+        self.leave_sample();
+        self.refresh().await?;
+        Ok(Outcome::remark("The sample is closed."))
+    }
+
+    /// Turns to the user's own work, and says whether the sample was open.
+    pub fn leave_sample(&mut self) -> bool {
+        let was_open = self.work.shows_sample();
+        if was_open {
+            self.work.close_sample();
+            self.host.set_sample_is_open(false);
+            // Its results must not stand for a moment without the notice that they are invented.
+            self.app.report.set(None);
+            self.app.contact_list.set(ContactList::default());
+        }
+        was_open
+    }
+
+    async fn fetch_sample(&mut self) -> Result<(), Failure> {
+        for StoredFile { id: FileId(path), .. } in sample::files() {
+            self.host.keep_as(&self.host.asset(&path).await?, &path);
+        }
+        self.work.open_sample();
+        self.host.set_sample_is_open(true);
+        self.app.report.set(None);
+        Ok(())
+    }
+
+    async fn commit(&mut self, change: Change, done: String) -> Done {
+        if change.is_empty() {
+            return Ok(Outcome::remark("Nothing needed changing."));
+        }
+        self.work.change(change);
+        self.refresh().await?;
+        Ok(Outcome { undoable: true, ..Outcome::remark(done) })
+    }
+
+    /// The report on a workspace, and the same as JSON. The worker answers for that workspace from then on.
+    async fn score(&mut self, workspace: &Workspace, _is_sample: bool) -> Result<(Report, String), Failure> {
+        let profile = Profile { programmes: self.settings.programmes.clone(), ..workspace.profile()? };
+        self.engine.turn_to(profile, workspace.files_after(&self.settings.files));
+        self.engine.score().await
+    }
+
+    /// Scores a workspace that may not be kept, so the worker goes on answering for the one shown.
+    async fn try_out(&mut self, workspace: &Workspace) -> Result<Report, Failure> {
+        let inputs = self.engine.inputs();
+        let trial = self.score(workspace, false).await;
+        self.engine.turn_to(inputs.profile, inputs.files);
+        Ok(trial?.0)
+    }
+
+    fn publish(&self) -> Result<(), Failure> {
+        let (own, shown, is_sample) = (self.work.own(), self.work.shown(), self.work.shows_sample());
+        let profile = shown.profile();
+        self.app.saved.set(Some(Saved {
+            own_files: if is_sample { Vec::new() } else { own.files.clone() },
+            has_contacts_or_files: !shown.files.is_empty()
+                || profile.as_ref().is_ok_and(|profile| !profile.added.is_empty()),
+            is_sample,
+            can_undo: self.work.can_undo(),
+            needs_backup: own.needs_backup(),
+        }));
+        self.app
+            .preferences
+            .set(Preferences { rule_draft: own.preferences().rule_draft, ..shown.preferences() });
+        self.app.troubles.set(self.troubles(self.app.report.try_get_untracked().flatten().as_deref()));
+        self.app.profile.set(profile?);
+        Ok(())
+    }
+
+    fn troubles(&self, report: Option<&Report>) -> Vec<String> {
+        let is_clubs = |name: &str| self.settings.files.iter().any(|file| file.name == name);
+        let notes = report.iter().flat_map(|report| &report.notes);
+        let unusable = notes.filter(|note| note.level == Level::Error && is_clubs(&note.file));
+        let mut troubles = self.settings.troubles.clone();
+        troubles.extend(unusable.map(|note| format!("{}: {}", note.file, note.message)));
+        troubles.extend(self.storage.trouble.map(String::from));
+        troubles
+    }
+}
