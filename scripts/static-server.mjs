@@ -1,8 +1,7 @@
-// A plain static host on localhost, like GitHub Pages: node scripts/static-server.mjs FOLDER PORT
+// A plain static host on localhost, like GitHub Pages.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
-import { pathToFileURL } from "node:url";
 
 const TYPES = {
   ".css": "text/css",
@@ -31,15 +30,4 @@ export async function serve(folder, { port = 0, under = "/", headers = {} } = {}
   await new Promise((resolve, reject) => server.on("error", reject).listen(port, "127.0.0.1", resolve));
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   return { url: `http://localhost:${server.address().port}${under}`, close };
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
-  const [folder, port] = process.argv.slice(2);
-  try {
-    const { url } = await serve(folder, { port: Number(port), headers: { "access-control-allow-origin": "*" } });
-    console.log(`Open ${url} in your browser. Press Ctrl+C to stop.`);
-  } catch (error) {
-    console.error(`Port ${port} cannot be used (${error.code}). Try another: scripts/serve 8081`);
-    process.exitCode = 1;
-  }
 }
