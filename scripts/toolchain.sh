@@ -75,15 +75,19 @@ ensure_build_tools() {
   fi
   ensure_wasm_target
   ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" 1
-  ensure_cargo_tool trunk trunk "$TRUNK_VERSION" 0 --locked
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing npm packages"
     npm ci
   fi
 }
 
-ensure_test_tools() {
+ensure_release_tools() {
   ensure_build_tools
+  ensure_cargo_tool trunk trunk "$TRUNK_VERSION" 0 --locked
+}
+
+ensure_test_tools() {
+  ensure_release_tools
   { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
   CHROMIUM="${CHROMIUM:-$(command -v google-chrome || command -v chromium || command -v chromium-browser || true)}"
   if [ -z "$CHROMIUM" ] && [ -e /etc/debian_version ] && ! grep -qi ubuntu /etc/os-release; then
@@ -94,4 +98,17 @@ ensure_test_tools() {
     playwright install chromium
   fi
   export CHROMIUM
+  ensure_other_browsers
+}
+
+# Playwright cannot drive these builds, so tests/browser/drivers.js does. Without one, its tests are skipped.
+ensure_other_browsers() {
+  if [ -e /etc/debian_version ]; then
+    local missing=()
+    command -v firefox-esr >/dev/null || command -v firefox >/dev/null || missing+=(firefox-esr)
+    { command -v WebKitWebDriver && command -v xvfb-run && command -v xauth; } >/dev/null || missing+=(webkit2gtk-driver xvfb xauth)
+    [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}" || say "They could not be installed, so their tests will be skipped"
+  fi
+  export FIREFOX="${FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}"
+  export WEBKIT_DRIVER="${WEBKIT_DRIVER:-$(command -v WebKitWebDriver || true)}"
 }
