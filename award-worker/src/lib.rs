@@ -67,6 +67,7 @@ impl Engine {
                 reply(asked, |asked| Ok(tracker.contact_keys(&asked.query)))
             }
             AnyRequest::Explain(asked) => reply(asked, |asked| Ok(tracker.explain(&asked.key)?)),
+            AnyRequest::ShowEvidence(asked) => reply(asked, |asked| Ok(tracker.evidence(&asked.key)?)),
             AnyRequest::TryReadings(asked) => reply(asked, |asked| Ok(tracker.alternatives(&asked.award)?)),
             AnyRequest::ListRoster(asked) => reply(asked, |_| Ok(tracker.roster())),
             AnyRequest::Suggest(asked) => reply(asked, |_| Ok(tracker.suggestions())),

@@ -2,8 +2,9 @@
 //! mistake the other. They travel as JSON, with the bytes of a file beside it where one is read or written.
 
 use award_core::{
-    Alternative, Award, Certificate, ClaimCheck, ContactPage, ContactQuery, Explanation, FileOptions, Format,
-    LevelEarned, Profile, Prospect, Report, RosterLine, RulesCheck, Standings, Suggestions, Tonight,
+    Alternative, Award, Certificate, ClaimCheck, ContactPage, ContactQuery, Evidence, Explanation,
+    FileOptions, Format, LevelEarned, Profile, Prospect, Report, RosterLine, RulesCheck, Standings,
+    Suggestions, Tonight,
 };
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -62,6 +63,8 @@ requests! {
     ListContactKeys { query: ContactQuery } -> Vec<String>;
     /// Says where a contact is used, or why not.
     Explain { key: String } -> Vec<Explanation>;
+    /// Gives all that a contact's files say, and which of them settled what.
+    ShowEvidence { key: String } -> Evidence;
     /// Says what each other reading of an award's rules would change.
     TryReadings { award: String } -> Vec<Alternative>;
     /// Lists the roster in force.
@@ -72,7 +75,7 @@ requests! {
     RankStations { tonight: Tonight } -> Vec<Prospect>;
     /// Scores a net control award for the whole club.
     ListStandings { award: String } -> Standings;
-    /// Lists the levels reached in the seven days from a date.
+    /// Lists the levels reached in the seven days from a date, and every other that is not issued.
     ListWeek { award: String, first_day: String } -> Vec<LevelEarned>;
     /// Checks the bytes sent as a member's claim.
     CheckClaim { name: String } -> ClaimCheck;

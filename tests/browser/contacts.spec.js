@@ -91,3 +91,13 @@ test("a reflector contact is typed in, asks for the state, and shows how its poi
   await tracker.follow("Worked All Reflector 69");
   await expect(tracker.card("Points")).toContainText("2 responded + 1 another state");
 });
+
+test("a contact shows all that its files say, and which one confirmed it", async ({ tracker }) => {
+  const record = "<CALL:5>K1AAA<QSO_DATE:8>20210301<TIME_ON:4>0100<BAND:3>40m<MODE:2>CW";
+  await tracker.choose([file("log.adi", `${record}<ANT_AZ:2>45<EOR>`), file("lotw.adi", `<PROGRAMID:4>LoTW<EOH>${record}<QSL_RCVD:1>Y<STATE:2>RI<EOR>`)]);
+  await tracker.go("contacts");
+  await tracker.follow("K1AAA");
+  await expect(tracker.card("What your files say").locator("tr", { hasText: /^State/ })).toHaveText("StateRIlotw.adi");
+  await tracker.root.getByText("Everything in log.adi, record 1").click();
+  await expect(tracker.card("What your files say")).toContainText("ANT_AZ45");
+});

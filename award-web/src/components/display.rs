@@ -68,3 +68,18 @@ pub fn Table(
         </div>
     }
 }
+
+/// A table with nothing in it to press. Without rows it is not shown.
+#[component]
+pub fn TextTable(
+    #[prop(into)] label: Signal<String>,
+    headings: &'static [&'static str],
+    rows: Signal<Vec<Vec<String>>>,
+) -> impl IntoView {
+    let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(|text| view! { <td>{text}</td> }).collect_view()}</tr> };
+    view! {
+        <When is=rows.pick(|rows| !rows.is_empty())>
+            <Table label headings=headings.to_vec()>{move || rows.get().into_iter().map(row).collect_view()}</Table>
+        </When>
+    }
+}

@@ -7,7 +7,7 @@ mod flow;
 mod form;
 
 pub use controls::{BackLink, Button, Checkbox, FileButton, Link, Radio};
-pub use display::{Card, Disclosure, Meter, StatusBadge, Table};
+pub use display::{Card, Disclosure, Meter, StatusBadge, Table, TextTable};
 pub use drop_zone::{DropZone, dropped_files};
 pub use flow::{Each, Given, Pick, When};
 pub use form::{Draft, Form, Input, Options, Select, TextArea, TextField, options};

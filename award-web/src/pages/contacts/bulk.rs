@@ -5,7 +5,7 @@ use award_workspace::protocol::{ListContactKeys, Suggest};
 use leptos::prelude::*;
 
 use crate::app::use_app;
-use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, Select, TextField};
+use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, Select, TextField, When};
 use crate::format::counted;
 
 #[derive(Clone, Copy)]
@@ -105,6 +105,7 @@ pub fn Suggested() -> impl IntoView {
     let text = |NetSuggestion { net, keys }: &NetSuggestion| {
         format!("{} with no net may have been on the {net}.", counted(keys.len(), "contact"))
     };
+    let controls = found.pick(|found| found.as_ref().map(|found| found.controls.clone()).unwrap_or_default());
     let assign = move |NetSuggestion { net, keys }| {
         app.change(changed(&keys), move |profile| Action::Set("Net").apply(profile, keys, &net))
     };
@@ -118,5 +119,11 @@ pub fn Suggested() -> impl IntoView {
                 </div>
             </div>
         </Each>
+        <When is=controls.pick(|keys| !keys.is_empty())>
+            <div class="notice screen-only">
+                <p>{controls.pick(|keys| format!("Net control is mentioned in the comments of {}. Add the tag ncs to those who were running the net.", counted(keys.len(), "contact")))}</p>
+                <div class="row"><Button label="Show those contacts" on_press=move || app.show_contacts(controls.get()) /></div>
+            </div>
+        </When>
     }
 }

@@ -5,6 +5,7 @@ use award_workspace::protocol::{Explain, ListContacts};
 use leptos::prelude::*;
 
 use super::correct::Corrections;
+use super::evidence::Sources;
 use crate::app::use_app;
 use crate::components::{
     BackLink, Button, Card, Checkbox, Draft, Each, Given, Link, Options, Pick, Select, When,
@@ -47,12 +48,14 @@ fn Sections(contact: Signal<Contact>) -> impl IntoView {
         <BackLink to=Route::Contacts label="All contacts" />
         <h1>{contact.pick(|contact| contact.call.clone())}</h1>
         <p class="lead">{facts}</p>
+        <p class="notice">{contact.pick(|contact| contact.void.clone().unwrap_or_default())}</p>
         <Card title="Where it counts">
             <Each of=move || explanations.get() key=|explanation| explanation.name.clone() let:explanation>
                 <Explained explanation />
             </Each>
         </Card>
         <Choices contact explanations />
+        <Sources contact />
         <Corrections contact />
     }
 }
@@ -85,6 +88,8 @@ fn Choices(contact: Signal<Contact>, explanations: Signal<Vec<Explanation>>) -> 
         })
     };
     let leave_out = move |out: bool| app.correct(SAVED, key(), move |edit| edit.exclude = Some(out));
+    let is_accepted = edit.pick(|edit| edit.as_ref().is_some_and(|edit| edit.accept == Some(true)));
+    let accept = move |made: bool| app.correct(SAVED, key(), move |edit| edit.accept = Some(made));
     let kept_for = Draft::of(move || edit.get()?.pin);
     let keep = move || {
         let award = kept_for.given();
@@ -104,6 +109,9 @@ fn Choices(contact: Signal<Contact>, explanations: Signal<Vec<Explanation>>) -> 
     };
     view! {
         <Card title="Your choices">
+            <When is=move || contact.read().unmatched || is_accepted.get()>
+                <Checkbox label="I did make this contact, so let the eQSL card count" checked=is_accepted on_change=accept />
+            </When>
             <Checkbox label="I have the QSL card" checked=contact.pick(|contact| contact.confirmed.contains(&Source::Card)) on_change=set_card />
             <Checkbox label="Leave it out of all awards" checked=move || edit.get().is_some_and(|edit| edit.exclude == Some(true)) on_change=leave_out />
             <div class="fields">

@@ -4,6 +4,7 @@ mod add;
 mod bulk;
 mod correct;
 mod detail;
+mod evidence;
 mod list;
 
 use leptos::prelude::*;
