@@ -32,7 +32,7 @@ pub fn week(
     tracker: &mut Tracker,
     ListWeek { award, first_day }: &ListWeek,
 ) -> Result<Vec<LevelEarned>, Refusal> {
-    let earned = tracker.standings(award)?.earned_in_week(first_day);
+    let earned = tracker.standings(award)?.due_in_week(first_day);
     earned.ok_or_else(|| Refusal::Because(format!("“{first_day}” is not a date such as 2020-03-02.")))
 }
 

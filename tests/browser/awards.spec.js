@@ -96,3 +96,21 @@ test("tonight's stations are ranked by what each would add", async ({ tracker, p
   await tracker.press("Rank these calls");
   await expect(page.locator(".prospect").first()).toContainText(/KB7QQQ.*Points: 0 → 17,040/);
 });
+
+test("an application is not called ready while an entry is blank", async ({ tracker, page }) => {
+  await tracker.choose(caseFiles("solving/startrek-rank-1-just"));
+  await expect(tracker.root).not.toContainText(/ready to send/i);
+  await tracker.go("award/nata-cadet");
+  await expect(page.locator(".readiness")).toContainText(/Before you send it, fill in: .*Name/);
+  for (const field of await tracker.card("Your application").getByRole("textbox").all()) await field.fill("K1ZZZ");
+  await page.keyboard.press("Tab");
+  await expect(page.locator(".readiness")).toContainText("It is ready to send.");
+});
+
+test("each figure agrees with its bar", async ({ sample, page }) => {
+  await sample.settled();
+  const cards = await page.locator(".award:has(.meter)").evaluateAll((all) => all.map((card) => [card.querySelector(".strong").textContent, card.querySelector(".meter > div").style.width]));
+  const shares = cards.map(([figure, width]) => [/^([\d,]+) of ([\d,]+)/.exec(figure)?.slice(1).map((text) => Number(text.replaceAll(",", ""))), parseInt(width)]).filter(([counts]) => counts);
+  expect(shares.length).toBeGreaterThan(5);
+  for (const [[have, need], width] of shares) expect(Math.abs(Math.min(100, (100 * have) / need) - width), `${have} of ${need}`).toBeLessThan(1);
+});

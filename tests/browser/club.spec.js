@@ -68,3 +68,19 @@ test("the editor points at mistakes, runs examples, scores the log live and keep
   await tracker.go("");
   await expect(tracker.card("Hilltop Regular")).toContainText("Earned");
 });
+
+test("a level stays in the weekly report until it is marked as issued", async ({ tracker }) => {
+  await tracker.go("club/nets");
+  await tracker.choose(caseFiles("rules/ncs-split-reaches-basic"));
+  await tracker.fill({ "First day of the week": "2021-03-01" });
+  const due = tracker.root.getByRole("group", { name: "Levels due" }).locator("tr", { hasText: "K1ZZZ" });
+  await expect(due).toContainText("2021-01-02K1ZZZNCS Basic");
+  const report = await tracker.download("Download CSV");
+  expect([report.name, String(report.buffer)]).toEqual([expect.stringContaining("2021-03-01"), expect.stringContaining("K1ZZZ,NCS Basic")]);
+
+  await due.getByLabel("Issued").click();
+  await expect(due).toHaveCount(0);
+  await tracker.reload();
+  await tracker.root.getByText("Every level that anyone has reached").click();
+  await expect(tracker.root.getByRole("group", { name: "All levels" }).locator("tr", { hasText: "K1ZZZ" }).getByLabel("Issued")).toBeChecked();
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import { caseFiles, expect, file, nataLog, test } from "./tracker.js";
+import { caseFiles, expect, file, nataLog, points, test } from "./tracker.js";
 
 test("a dropped NetLogger log shows the series, and each line its contacts", async ({ tracker, page }) => {
   await tracker.drop(caseFiles("rules/klingon-complete"));
@@ -30,7 +30,7 @@ test("the ranks are shared out, and the next says what is missing", async ({ tra
 test("the sample touches every programme, and makes way for a real log", async ({ sample }) => {
   await expect(sample.card("Cadet")).toContainText("Earned");
   await expect(sample.card("Fortieth Anniversary")).toContainText("Waiting for cards");
-  await expect(sample.card("Net Control awards")).toContainText("82 points");
+  await expect(sample.card("Net Control awards")).toContainText(points("82"));
   await sample.choose([nataLog(["2021-01-01,K1AAA"])]);
   await expect(sample.root).toContainText("1 contact in your log");
   await expect(sample.status).toContainText("The sample is closed.");

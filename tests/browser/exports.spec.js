@@ -17,7 +17,8 @@ test("the Fortieth application has its sections and applicant, reads back, and e
   for (const part of ["Zoë Łąka-Müller", "Points summary", "Grand total: 914", "Club officers", "Subtotal", "CW or 160 m × 3"]) expect(text).toContain(part);
   expect(text).not.toContain("DRAFT");
 
-  const claims = [await tracker.download("Download spreadsheet"), await tracker.download("Download CSV"), await tracker.download("Download ADIF")];
+  const claims = [];
+  for (const format of ["spreadsheet", "CSV", "ADIF", "PDF"]) claims.push(await tracker.download(`Download ${format}`));
   for (const claim of claims) {
     await tracker.go("club");
     await tracker.follow("Check a claim");

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 
 import { serve } from "../../scripts/static-server.mjs";
-import { test as base, expect, nataLog, open } from "./tracker.js";
+import { test as base, expect, nataLog, open, points } from "./tracker.js";
 
 const test = base.extend({
   /** A club's own copy of the site, under a sub-path. */
@@ -34,7 +34,7 @@ test("one config file sets the club's name, programmes and roster, and after a v
   await copy.close();
   await tracker.reload();
   await expect(tracker.root.locator(".award")).toHaveCount(10);
-  await expect(tracker.card("Members Worked")).toContainText("2 points");
+  await expect(tracker.card("Members Worked")).toContainText(points("2"));
   await tracker.follow("Q Continuum");
   await tracker.reload();
   expect((await tracker.download("Download PDF")).buffer.subarray(0, 4).toString()).toBe("%PDF");
@@ -62,7 +62,7 @@ test("an update never mixes old and new files", async ({ copy, page, context }) 
   await expect.poll(() => isKept(newPage, "app-new/full.wasm")).toBe(true);
   await copy.close();
   await newTab.reload();
-  await expect(newTab.card("Q Continuum")).toContainText("17,040 points");
+  await expect(newTab.card("Q Continuum")).toContainText(points("17,040"));
   expect([...folders]).toEqual(["app-new"]);
 
   await oldTab.follow("Q Continuum");

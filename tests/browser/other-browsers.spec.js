@@ -27,7 +27,7 @@ function userOf({ evaluate }) {
       input.files = transfer.files;
       input.dispatchEvent(new Event("change"));
     }, LOG);
-    await sees("17,040 points");
+    await sees("17,040");
   };
   /** Gives the first bytes of the file, which is kept from the browser's own dialog. */
   const downloads = async (label) => {
@@ -67,7 +67,7 @@ for (const { name, path, launch } of DRIVERS) {
       await user.dropsLog();
 
       await browser.goto(site);
-      await user.sees("8,520 points");
+      await user.sees("8,520");
     } finally {
       await Promise.all([browser.close(), host.close(), club.close()]);
     }

@@ -1,3 +1,5 @@
+import { extractText } from "unpdf";
+
 import { expect, file, test } from "./tracker.js";
 
 const OWN = file("mine.csv", "Net,My Call,Date,Call\nNATA 40m Net,W9OWN,2021-01-01,K1AAA");
@@ -33,5 +35,7 @@ test("every page says that it is the sample, which can be closed", async ({ samp
 
 test("the sample's downloads are stamped", async ({ sample }) => {
   await sample.go("award/nata-cadet");
-  expect((await sample.download("Download PDF")).name).toBe("SAMPLE-K1ZZZ-Cadet.pdf");
+  const { name, buffer } = await sample.download("Download PDF");
+  expect(name).toMatch(/^SAMPLE-K1ZZZ-Cadet\.pdf$/);
+  expect((await extractText(new Uint8Array(buffer), { mergePages: true })).text).toContain("SAMPLE");
 });

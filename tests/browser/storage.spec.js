@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
 import { adiLog } from "../../bench/logs.mjs";
-import { SAMPLE, expect, file, nataLog, open, test } from "./tracker.js";
+import { SAMPLE, expect, file, nataLog, open, points, test } from "./tracker.js";
 
 const ONE = nataLog(["2021-03-01,KB7QQQ"]);
 const BACKUP = readFileSync("tests/fixtures/backup-1.json");
@@ -48,14 +48,14 @@ test("restoring a backup asks before it replaces work, and can be undone", async
   await expect(tracker.dialog).toContainText("Replace your work with this backup?");
   await page.keyboard.press("Escape");
   await expect(tracker.status).toHaveText("The backup was not restored.");
-  await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("17,040"));
 
   await tracker.choose([backup]);
   await tracker.press("Yes, restore the backup");
-  await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("8,870"));
   await tracker.press("Undo");
   await tracker.reload();
-  await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("17,040"));
 });
 
 for (const persists of [true, false]) {
@@ -85,8 +85,8 @@ for (const persists of [true, false]) {
 
 test("a backup in format 1 opens whole", async ({ tracker }) => {
   await tracker.choose([file("backup.json", BACKUP)]);
-  await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
-  await expect(tracker.card("Net Control awards")).toContainText("100 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("8,870"));
+  await expect(tracker.card("Net Control awards")).toContainText(points("100"));
   await expect(tracker.card("Cadet")).toContainText("Marked as granted");
   await tracker.go("files");
   expect(JSON.parse((await tracker.download("Save a backup")).buffer)).toEqual(JSON.parse(BACKUP));
@@ -96,10 +96,10 @@ test("a workspace stored in format 1 opens, and keeps its files once it is chang
   const { profile, files } = JSON.parse(BACKUP);
   await store(page, inFormat1(profile, files.map(({ name, base64 }) => file(name, atob(base64)))));
   await tracker.reload();
-  await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("8,870"));
   await tracker.choose([file("more.csv", "Date,Call\n2021-05-01,K1AAA")]);
   await tracker.reload();
-  await expect(tracker.card("Q Continuum")).toContainText("8,870 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("8,870"));
   await expect(tracker.root).toContainText("3 contacts in your log");
 });
 
@@ -114,7 +114,7 @@ test("the sample in a workspace of format 1 is set apart", async ({ tracker, pag
 test("a workspace stored in format 2 opens, and a removed file's content goes with it", async ({ tracker, page }) => {
   await store(page, JSON.parse(readFileSync("tests/fixtures/stored-2.json")));
   await tracker.reload();
-  await expect(tracker.card("Q Continuum")).toContainText("8,520 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("8,520"));
   await tracker.go("files");
   await tracker.press("Remove");
   expect(await storedKeys(page)).toEqual(["/club/awards/"]);
@@ -156,7 +156,7 @@ test("two tabs keep each other's changes, even without hearing of them", async (
 
 test("one tab shows what another adds", async ({ tracker, context, site }) => {
   await (await open(await context.newPage(), site)).choose([ONE]);
-  await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("17,040"));
 });
 
 const FAULTS = {
@@ -170,7 +170,7 @@ for (const [fault, install] of Object.entries(FAULTS)) {
     await tracker.choose([ONE]);
     await tracker.choose([nataLog(["2021-03-02,KQ4AB"], "other.csv")]);
     await expect(tracker.troubles).toContainText("storage is full or blocked");
-    await expect(tracker.card("Q Continuum")).toContainText("17,390 points");
+    await expect(tracker.card("Q Continuum")).toContainText(points("17,390"));
   });
 }
 

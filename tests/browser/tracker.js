@@ -22,6 +22,9 @@ export const SAMPLE = readdirSync("public/samples").map((name) => file(name, rea
 export const nataLog = (rows, name = "log.csv") =>
   file(name, `Net,My Call,Date,Call,State,Name\n${rows.map((row) => `NATA 40m Net,K1ZZZ,${row}`).join("\n")}`);
 
+/** Matches a figure in points, with or without its goal. */
+export const points = (figure) => new RegExp(`(?<![\\d,])${figure}( of [\\d,]+)? points`);
+
 export class Tracker {
   constructor(root) {
     this.root = root;

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 import { serve } from "../../scripts/static-server.mjs";
-import { Tracker, test as base, expect, file, nataLog, open } from "./tracker.js";
+import { Tracker, points, test as base, expect, file, nataLog, open } from "./tracker.js";
 
 const ONE = nataLog(["2021-03-01,KB7QQQ"]);
 
@@ -45,7 +45,7 @@ test("attributes choose programmes, rules, roster, nets and theme, and an event 
   const tracker = await club('<award-tracker name="Hilltop" programmes="nata" rules="rules.toml" roster="roster.csv" sessions="nets.csv" theme="dark"></award-tracker>');
   await tracker.choose([ONE]);
   await expect(tracker.root.locator(".brand")).toHaveText("Hilltop");
-  await expect(tracker.card("Members Worked")).toContainText("2 points");
+  await expect(tracker.card("Members Worked")).toContainText(points("2"));
   await expect(tracker.root.locator(".tracker")).toHaveCSS("background-color", "rgb(18, 23, 31)");
   const { programmes, awards } = await page.evaluate(() => window.report);
   expect(programmes.map(({ id }) => id)).toEqual(["nata", "example-members"]);
@@ -65,9 +65,9 @@ test("it works twice on a page, and after being removed and added again", async 
     await new Promise((resolve) => setTimeout(resolve));
     document.body.prepend(element);
   });
-  await expect(first.card("Q Continuum")).toContainText("17,040 points");
+  await expect(first.card("Q Continuum")).toContainText(points("17,040"));
   await expect(first.root).toContainText("1 contact in your log");
-  await expect(second.card("Worked All Reflector 69")).toContainText("2 points");
+  await expect(second.card("Worked All Reflector 69")).toContainText(points("2"));
   await expect.poll(() => page.workers().length).toBe(2);
 });
 
@@ -87,7 +87,7 @@ test("an address that fails gives a clear message, and the rest works", async ({
   await expect(tracker.troubles).toContainText("dxcc.toml could not be loaded. The site may be down, or may not allow");
   await expect(tracker.troubles).toContainText("index.html (from the club): This is a web page");
   await tracker.choose([ONE]);
-  await expect(tracker.card("Q Continuum")).toContainText("17,040 points");
+  await expect(tracker.card("Q Continuum")).toContainText(points("17,040"));
 });
 
 test("both forms of the written snippet work", async ({ club, host, page }) => {

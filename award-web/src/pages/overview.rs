@@ -3,7 +3,8 @@
 use award_core::{Award, AwardKind, Programme, Question, Report, Status, Topic};
 use leptos::prelude::*;
 
-use super::award::standing::{AwardCard, is_next};
+use super::award::readiness;
+use super::award::standing::AwardCard;
 use super::file_questions::FileQuestions;
 use super::files::BackupReminder;
 use super::questions::{self, Answer};
@@ -83,8 +84,8 @@ fn Standing() -> impl IntoView {
         <FileQuestions />
         <div class="steps">
             <Given value=move || app.read(ready) let:award>
-                <Card title=award.pick(|award| format!("Ready to send: {}", award.name)) class="step">
-                    <p>"The contacts are chosen and the application is filled in."</p>
+                <Card title=award.pick(|award| format!("{}: {}", if award.application.blank.is_empty() { "Ready to send" } else { "Earned" }, award.name)) class="step">
+                    <p>{award.pick(readiness)}</p>
                     <Link to=award.pick(|award| Route::Award(award.id.clone())) label="Get the application" class="button primary" />
                 </Card>
             </Given>
@@ -120,7 +121,7 @@ fn ready(report: &Report) -> Option<Award> {
 
 fn nearest(report: &Report) -> Option<Award> {
     let open = report.awards.iter().filter(|award| {
-        !award.granted && award.status != Status::Earned && award.nearness > 0 && is_next(report, award)
+        !award.granted && award.status != Status::Earned && award.nearness > 0 && award.waiting_for.is_empty()
     });
     open.rev().max_by_key(|award| award.nearness).cloned()
 }

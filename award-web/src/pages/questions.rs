@@ -50,7 +50,8 @@ pub fn Answer(question: Signal<Question>) -> impl IntoView {
         }
         Topic::Fact => view! { <Fact id=subjects.concat() text /> }.into_any(),
         Topic::Roster => view! { <div><p>{text}</p><Link to=Route::Roster label="Go to the roster" /></div> }.into_any(),
-        Topic::Sessions => view! { <div><p>{text}</p><Link to=Route::Files label="Add a list of nets" /></div> }.into_any(),
+        Topic::Sessions if subjects.is_empty() => view! { <div><p>{text}</p><Link to=Route::Files label="Add a list of nets" /></div> }.into_any(),
+        Topic::Sessions => view! { <div><p>{text}</p><Link to=Route::ClubNets label="Say who ran these nets" /></div> }.into_any(),
         Topic::Contacts => view! {
             <div>
                 <p>{text}</p>

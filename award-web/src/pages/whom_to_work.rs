@@ -4,7 +4,6 @@ use award_core::{Award, FileKind, Prospect, Report, Status, Tonight};
 use award_workspace::protocol::{RankStations, Suggest};
 use leptos::prelude::*;
 
-use super::award::standing::is_next;
 use crate::app::use_app;
 use crate::components::{Card, Draft, DropZone, Each, Form, Given, Link, Pick, TextArea, TextField, When};
 use crate::format::now;
@@ -91,7 +90,7 @@ fn Needs() -> impl IntoView {
                     .any(|programme| programme.id == award.programme && programme.contacts > 0)
             };
             let open = report.awards.iter().filter(|award| {
-                award.status != Status::Earned && is_touched(award) && is_next(report, award)
+                award.status != Status::Earned && is_touched(award) && award.waiting_for.is_empty()
             });
             open.cloned().collect::<Vec<_>>()
         })

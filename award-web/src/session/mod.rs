@@ -185,8 +185,9 @@ impl Session {
     }
 
     /// The report on a workspace, and the same as JSON. The worker answers for that workspace from then on.
-    async fn score(&mut self, workspace: &Workspace, _is_sample: bool) -> Result<(Report, String), Failure> {
-        let profile = Profile { programmes: self.settings.programmes.clone(), ..workspace.profile()? };
+    async fn score(&mut self, workspace: &Workspace, sample: bool) -> Result<(Report, String), Failure> {
+        let profile =
+            Profile { programmes: self.settings.programmes.clone(), sample, ..workspace.profile()? };
         self.engine.turn_to(profile, workspace.files_after(&self.settings.files));
         self.engine.score().await
     }

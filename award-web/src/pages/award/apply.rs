@@ -8,6 +8,17 @@ use super::granting::Granting;
 use crate::app::use_app;
 use crate::components::{Button, Card, Draft, Each, Given, Pick, TextField, When};
 
+/// What stands between the application and the post.
+pub fn readiness(award: &Award) -> String {
+    match &award.application.blank[..] {
+        _ if award.status != Status::Earned => {
+            "It is not earned yet, so what you download is marked as a draft.".into()
+        }
+        [] => "The contacts are chosen and the application is filled in. It is ready to send.".into(),
+        blank => format!("The contacts are chosen. Before you send it, fill in: {}.", blank.join(", ")),
+    }
+}
+
 #[component]
 pub fn Apply(award: Signal<Award>) -> impl IntoView {
     let app = use_app();
@@ -22,9 +33,7 @@ pub fn Apply(award: Signal<Award>) -> impl IntoView {
     };
     view! {
         <Card title=move || if has_contacts.get() { "Your application" } else { "Your points record" } class="apply">
-            <When is=is_earned.pick(|is_earned| !is_earned)>
-                <p>"It is not earned yet, so what you download is marked as a draft."</p>
-            </When>
+            <p class="readiness">{award.pick(readiness)}</p>
             <When is=award.pick(|award| award.application.only_once && !award.granted)>
                 <p class="notice">"You may apply only once, and your points stop there. Send it when you are sure that you have finished adding to it."</p>
             </When>

@@ -12,6 +12,7 @@ use award_workspace::protocol::TryReadings;
 use leptos::html;
 use leptos::prelude::*;
 
+pub use apply::readiness;
 pub use lines::Line;
 
 use super::NotFound;

@@ -1,27 +1,19 @@
 //! Where an award stands, in short.
 
-use award_core::{Award, AwardKind, Report, Status};
+use award_core::{Award, Measure, Status};
 use leptos::prelude::*;
 
 use crate::components::{Link, Meter, Pick, StatusBadge, When};
 use crate::format::{counted, dotted, number};
 use crate::route::Route;
 
-/// Whether no rank below it is still to be earned.
-pub fn is_next(report: &Report, award: &Award) -> bool {
-    award.after.as_ref().and_then(|id| report.award(id)).is_none_or(|below| below.status == Status::Earned)
-}
-
 /// Such as `67 of 67 lines · 914 points`.
 pub fn figures(award: &Award) -> String {
-    let has_lines = matches!(award.kind, AwardKind::Checklist | AwardKind::Allocation);
-    let lines = match &award.requirements[..] {
-        [only] if award.kind == AwardKind::Checklist => {
-            Some(format!("{} of {}", number(only.have), number(only.need)))
-        }
-        _ => has_lines.then(|| format!("{} of {}", award.filled, counted(award.needed, "line"))),
-    };
-    let points = award.points.map(|points| counted(points, "point"));
+    let Measure { have, need, unit } = &award.measure;
+    let goal = if unit.is_empty() { number(*need) } else { counted(*need, unit) };
+    let lines = (*need > 0).then(|| format!("{} of {goal}", number(*have)));
+    let points =
+        award.points.filter(|_| unit != "point" || *need == 0).map(|points| counted(points, "point"));
     let confirmed = award.confirmed.as_ref().map(|confirmed| match award.points {
         Some(_) => format!("{} confirmed", number(confirmed.points)),
         None => format!("{} confirmed", counted(confirmed.filled, "line")),

@@ -33,7 +33,7 @@ pub fn ClaimPage() -> impl IntoView {
             <DropZone
                 invitation="Drop the member's claim here"
                 action="Choose the claim"
-                hint="The spreadsheet, CSV or ADIF file that this tracker wrote. It is checked against the roster and lists of nets under My files."
+                hint="The PDF, spreadsheet, CSV or ADIF file that this tracker wrote. It is checked against the roster and lists of nets under My files."
                 on_choose=check
             />
             <Given value=move || checked.get() let:claim><Verdict claim /></Given>

@@ -50,9 +50,9 @@ fn Desk(award: Signal<String>) -> impl IntoView {
         <Given value=move || standings.get() let:standings>
             <Anomalies anomalies=standings.pick(|all| all.anomalies.clone()) />
             <Operators operators=standings.pick(|all| all.operators.clone()) />
+            <Weekly award reached=standings.pick(|all| all.reached.clone()) />
             <Nets nets=standings.pick(|all| all.nets.clone()) />
         </Given>
-        <Weekly award />
     }
 }
 

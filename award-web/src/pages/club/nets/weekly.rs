@@ -1,15 +1,17 @@
 //! The weekly report.
 
-use award_core::Format;
+use award_core::{Format, LevelEarned};
 use award_workspace::protocol::{ExportWeek, ListWeek};
 use leptos::prelude::*;
 
 use crate::app::use_app;
-use crate::components::{Button, Card, Draft, Each, Input, Pick, Table, TextField, When};
-use crate::format::{a_week_ago, date};
+use crate::components::{
+    Button, Card, Checkbox, Disclosure, Draft, Each, Input, Pick, Table, TextField, When,
+};
+use crate::format::{a_week_ago, counted, date, today_here};
 
 #[component]
-pub fn Weekly(award: Signal<String>) -> impl IntoView {
+pub fn Weekly(award: Signal<String>, reached: Signal<Vec<LevelEarned>>) -> impl IntoView {
     let app = use_app();
     // One date serves the field, the table and the downloads, so they cannot disagree.
     let first_day = Draft::new(date(&a_week_ago()));
@@ -31,16 +33,9 @@ pub fn Weekly(award: Signal<String>) -> impl IntoView {
         <Card title="Weekly report">
             <div class="fields"><TextField label="First day of the week" value=first_day input=Input::Date /></div>
             <When is=week.pick(Option::is_some)>
-                <When is=levels.pick(|levels| !levels.is_empty()) otherwise=|| view! { <p>"No one reached a new level in that week."</p> }>
-                    <Table label="Levels earned" headings=vec!["Reached", "Operator", "Level"]>
-                        <Each of=move || levels.get() key=|level| format!("{} {}", level.call, level.level) let:level>
-                            <tr>
-                                <td>{level.pick(|level| level.date.clone())}</td>
-                                <td class="call">{level.pick(|level| level.call.clone())}</td>
-                                <td>{level.pick(|level| level.level.clone())}</td>
-                            </tr>
-                        </Each>
-                    </Table>
+                <When is=levels.pick(|levels| !levels.is_empty()) otherwise=|| view! { <p>"No one reached a level in that week, and no certificate is waiting to be issued."</p> }>
+                    <p>"That week's levels, and every other whose certificate is not yet issued."</p>
+                    <Levels label="Levels due" levels />
                 </When>
                 <div class="row">
                     {download("Download PDF", Format::Pdf)}
@@ -48,6 +43,43 @@ pub fn Weekly(award: Signal<String>) -> impl IntoView {
                     {download("Download CSV", Format::Csv)}
                 </div>
             </When>
+            <When is=reached.pick(|all| !all.is_empty())>
+                <Disclosure summary="Every level that anyone has reached"><Levels label="All levels" levels=reached /></Disclosure>
+            </When>
         </Card>
+    }
+}
+
+#[component]
+fn Levels(label: &'static str, levels: Signal<Vec<LevelEarned>>) -> impl IntoView {
+    let app = use_app();
+    let mark = move |keys: Vec<String>, issued: bool| {
+        let done = format!(
+            "{} marked as {}.",
+            counted(keys.len(), "level"),
+            if issued { "issued" } else { "not issued" }
+        );
+        app.change(done, move |profile| {
+            profile.issued.retain(|key, _| !keys.contains(key));
+            profile.issued.extend(keys.into_iter().filter(|_| issued).map(|key| (key, today_here())));
+        });
+    };
+    let waiting = levels.pick(|all| {
+        all.iter().filter(|level| !level.issued).map(|level| level.key.clone()).collect::<Vec<_>>()
+    });
+    view! {
+        <Table label headings=vec!["Reached", "Operator", "Level", "Certificate"]>
+            <Each of=move || levels.get() key=|level| level.key.clone() let:level>
+                <tr>
+                    <td>{level.pick(|level| if level.date.is_empty() { "Before the records".into() } else { level.date.clone() })}</td>
+                    <td class="call">{level.pick(|level| level.call.clone())}</td>
+                    <td>{level.pick(|level| level.level.clone())}</td>
+                    <td><Checkbox label="Issued" checked=level.pick(|level| level.issued) on_change=move |issued| mark(vec![level.get().key], issued) /></td>
+                </tr>
+            </Each>
+        </Table>
+        <When is=waiting.pick(|keys| keys.len() > 1)>
+            <div class="row"><Button label="Mark all of these as issued" on_press=move || mark(waiting.get(), true) /></div>
+        </When>
     }
 }
