@@ -34,7 +34,7 @@ facts: Array<string>,
  */
 readings: { [key in string]: string },
 /**
- * Ids of the built-in programmes to score; all of them when absent. Rule files given as input always count.
+ * Ids of the built-in programmes to score, or `all`; the first four when absent. Rule files given as input always count.
  */
 programmes: Array<string> | null,
 /**
@@ -178,7 +178,7 @@ used: boolean | null,
 keys: Array<string> | null, }>;
 
 /**
- * The stations on the air now: a check-in list, pasted calls, or both.
+ * The stations on the air now: a check-in list, pasted text, or both.
  */
 export type Tonight = Partial<{
 /**
@@ -186,7 +186,7 @@ export type Tonight = Partial<{
  */
 file: string | null,
 /**
- * Any text with calls in it.
+ * Any text with calls in it, spots from a DX cluster, or decodes from WSJT-X.
  */
 calls: string,
 /**
@@ -283,9 +283,29 @@ programme: string,
  */
 kind: AwardKind,
 /**
+ * Whether it is for collecting different things. Its `kind` is then a tally, and its items come on request.
+ */
+collection: boolean,
+/**
  * Where it stands.
  */
 status: Status,
+/**
+ * How far it has come, in its own unit.
+ */
+count: Count,
+/**
+ * The words beside its bar, such as `92 of 100 entities confirmed`.
+ */
+figure: string,
+/**
+ * Those for which a contact counts.
+ */
+endorsements: Array<Endorsement>,
+/**
+ * It is earned only through its endorsements, and its own figures are those of the nearest.
+ */
+onlyEndorsements: boolean,
 /**
  * Points on worked contacts, for awards that have points.
  */
@@ -307,11 +327,7 @@ needed: number,
  */
 proven: boolean,
 /**
- * The figure to show beside its bar.
- */
-measure: Measure,
-/**
- * The length of its bar: `measure` as a share, from 0 to 100.
+ * The length of its bar: `figure` as a share, from 0 to 100.
  */
 progress: number,
 /**
@@ -418,7 +434,7 @@ club: string,
  */
 call: string | null,
 /**
- * Whether every required line is filled by sound contacts.
+ * Whether every required line is filled by sound contacts. In a collection they must be marked as confirmed.
  */
 complete: boolean,
 /**
@@ -480,7 +496,7 @@ filled: number,
  */
 requirements: Array<Requirement>,
 /**
- * The contacts of the worked claim that are not confirmed.
+ * The contacts of the worked claim that are not confirmed; for a collection, the first 100.
  */
 cardsToChase: Array<Entry>, };
 
@@ -731,7 +747,11 @@ used: boolean,
 /**
  * Where, or why not.
  */
-text: string, };
+text: string,
+/**
+ * What each of the award's endorsements makes of it.
+ */
+endorsements: Array<Explanation>, };
 
 /**
  * One thing that has been settled about a contact.
@@ -875,21 +895,151 @@ notes: Array<Note>,
 contacts: Array<Contact>, };
 
 /**
- * A figure such as 3 of 7 lines.
+ * Everything that a collection or an endorsement has and needs.
  */
-export type Measure = {
+export type Collection = {
 /**
- * How many there are.
+ * The award's id, or an endorsement's, such as `arrl-dxcc/20m`.
  */
-have: number,
+id: string,
 /**
- * How many earn the award.
+ * Its title.
  */
-need: number,
+name: string,
 /**
- * `line`, `point` or `contact`. Empty for an award of one line, whose name says what is counted.
+ * Where it stands.
+ */
+status: Status,
+/**
+ * How many it has.
+ */
+count: Count,
+/**
+ * The count in words.
+ */
+figure: string,
+/**
+ * The map that its items' codes belong on.
+ */
+map: MapKind | null,
+/**
+ * The headings of each item's cells: bands, then mode groups.
+ */
+columns: Array<string>,
+/**
+ * Those worked, and those needed where the list has an end.
+ */
+items: Array<Item>,
+/**
+ * The contacts whose confirmation would add to the confirmed count.
+ */
+cardsToChase: Array<Entry>, };
+
+/**
+ * How far an award has come.
+ */
+export type Count = {
+/**
+ * On worked contacts.
+ */
+worked: Amount,
+/**
+ * On confirmed contacts. It equals `worked` where no confirmation is needed.
+ */
+confirmed: Amount,
+/**
+ * What earns the award, unless it has no goal.
+ */
+goal: Amount | null,
+/**
+ * What is counted, in the plural. Empty where no one word says it.
  */
 unit: string, };
+
+/**
+ * A programme that a profile can select.
+ */
+export type CatalogueEntry = {
+/**
+ * Its id in a profile's `programmes`.
+ */
+id: string,
+/**
+ * The name of its rule file.
+ */
+file: string,
+/**
+ * Its title.
+ */
+name: string,
+/**
+ * Who gives its awards.
+ */
+club: string, };
+
+/**
+ * An award again, on one band, mode or year alone.
+ */
+export type Endorsement = {
+/**
+ * Such as `20m`. After the award's id and a slash, it names the endorsement in any request.
+ */
+id: string,
+/**
+ * Its title.
+ */
+name: string,
+/**
+ * Where it stands.
+ */
+status: Status,
+/**
+ * How far it has come.
+ */
+count: Count,
+/**
+ * The words beside its bar.
+ */
+figure: string,
+/**
+ * The length of its bar, from 0 to 100.
+ */
+progress: number, };
+
+/**
+ * One thing to collect. Where it counts again on each band or mode, its cells are what is counted.
+ */
+export type Item = {
+/**
+ * Unique in its collection. On a map it is a DXCC number, a postal code, a FIPS code or a grid square.
+ */
+code: string,
+/**
+ * Its name.
+ */
+label: string,
+/**
+ * Its best cell; or its worst, where the award takes every cell.
+ */
+state: ItemState,
+/**
+ * A contact that is claimed for it.
+ */
+entry: Entry | null,
+/**
+ * One for each column.
+ */
+cells: Array<ItemState>, };
+
+/**
+ * How far an item has come. Where no confirmation is needed, a worked item is confirmed.
+ */
+export type ItemState = "needed" | "worked" | "confirmed";
+
+/**
+ * What a collection's items are on a map.
+ */
+export type MapKind = "entities" | "states" | "counties" | "grids";
 
 /**
  * Who is credited for one net session.
@@ -983,6 +1133,26 @@ club: string,
  * A few sentences for members.
  */
 text: string,
+/**
+ * The address of the sponsor's rules.
+ */
+url: string | null,
+/**
+ * No new contact can count.
+ */
+closed: boolean,
+/**
+ * Each thing in its rule file that was not seen in the sponsor's rules.
+ */
+unconfirmed: Array<string>,
+/**
+ * Why its results are only an estimate, if they are.
+ */
+estimate: string | null,
+/**
+ * For a programme that needs its club's roster: where to get it.
+ */
+roster: string | null,
 /**
  * How many contacts, or for net control awards listed nets, count for it.
  */
@@ -1141,7 +1311,7 @@ picture: Picture | null,
  */
 tiles: Array<Tile>,
 /**
- * The contacts, or nets run, that are claimed.
+ * The contacts, or nets run, that are claimed; for a collection, the first 100.
  */
 entries: Array<Entry>, };
 
@@ -1208,6 +1378,10 @@ export type RulesCheck = {
  * The first mistake, if there is one.
  */
 error: RuleError | null,
+/**
+ * What the file may rightly say, but probably did not mean.
+ */
+warnings: Array<RuleError>,
 /**
  * The programme's id.
  */

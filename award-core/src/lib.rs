@@ -28,11 +28,8 @@ mod base;
 mod export;
 mod input;
 mod js;
-#[allow(dead_code, reason = "rule files cannot ask for every fact yet")]
 mod logbook;
-#[allow(dead_code, reason = "rule files cannot ask for every fact yet")]
 mod radio;
-#[allow(dead_code, reason = "rule files cannot ask for every fact yet")]
 mod read;
 mod report;
 mod rules;
@@ -40,6 +37,7 @@ mod solve;
 mod tracker;
 mod verify;
 
+pub use base::amount::Amount;
 pub use base::text::grouped;
 #[cfg(feature = "office")]
 pub use export::certificate;
@@ -51,11 +49,11 @@ pub use logbook::CreditRule;
 pub use radio::Source;
 pub use read::{File, FileInfo, FileKind, FileQuestion};
 pub use report::{
-    Anomaly, AnomalyKind, Application, Award, AwardKind, Confirmed, Contact, Entry, Explanation, LevelEarned,
-    Log, Measure, NetCredit, Picture, Programme, Question, Reading, Report, Requirement, Standing, Standings,
-    Status, Tier, Tile, Topic,
+    Anomaly, AnomalyKind, Application, Award, AwardKind, Collection, Confirmed, Contact, Count, Endorsement,
+    Entry, Explanation, Item, ItemState, LevelEarned, Log, MapKind, NetCredit, Picture, Programme, Question,
+    Reading, Report, Requirement, Standing, Standings, Status, Tier, Tile, Topic,
 };
-pub use rules::RuleError;
+pub use rules::{CatalogueEntry, RuleError, catalogue};
 pub use tracker::{
     Alternative, ClaimCheck, ClaimFault, ContactPage, ContactQuery, ContactRow, Error, Evidence,
     ExampleResult, Finding, NetSuggestion, Prospect, RecordFields, RosterLine, RosterSuggestion, RulesCheck,
@@ -74,7 +72,7 @@ pub fn read(files: &[File], profile: &Profile) -> Log {
     tracker_of(files, profile).log()
 }
 
-/// Scores every built-in award, and those of any rule files among `files`.
+/// Scores the awards of the profile's programmes, and those of any rule files among `files`.
 pub fn score(files: &[File], profile: &Profile) -> Report {
     tracker_of(files, profile).report()
 }

@@ -3,6 +3,7 @@
 #[macro_use]
 mod data;
 
+pub(crate) mod amount;
 pub(crate) mod groups;
 pub(crate) mod text;
 pub(crate) mod time;

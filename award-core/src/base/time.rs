@@ -7,6 +7,9 @@ use chrono::{Datelike, NaiveDate};
 pub(crate) const MINUTE: i64 = 60;
 pub(crate) const HOUR: i64 = 60 * MINUTE;
 pub(crate) const DAY: i64 = 24 * HOUR;
+pub(crate) const WEEKDAYS: [&str; 7] =
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
 const EPOCH_FROM_YEAR_ONE: i32 = 719_163;
 
 /// A calendar date, as days since 1970-01-01.
@@ -40,6 +43,11 @@ impl Day {
     pub fn month(self) -> Month {
         let date = self.date();
         Month(date.year() * 12 + date.month0() as i32)
+    }
+
+    /// A position in [`WEEKDAYS`].
+    pub fn weekday(self) -> u8 {
+        self.date().weekday().num_days_from_monday() as u8
     }
 
     pub fn start(self) -> Moment {

@@ -13,13 +13,14 @@ pub fn write(claim: &Claim) -> Result<Vec<u8>, String> {
         field("ADIF_VER", "3.1.4"),
         field("PROGRAMID", "AwardTracker")
     );
+    let further = claim_rows::further_fields(claim);
     let on_reflector = claim_rows::on_reflector(claim);
     for row in claim_rows::rows(claim) {
         if claim.scope.contact(row.pick.contact).local {
             return Err("ADIF times are UTC, and this log's are local. Give your time zone first.".into());
         }
         for (heading, name, value) in
-            claim_rows::facts(claim, row).into_iter().filter(|fact| !fact.1.is_empty())
+            claim_rows::facts(claim, row, &further).into_iter().filter(|fact| !fact.1.is_empty())
         {
             let value = value.text();
             if value.is_empty() && !(heading == "Module" && on_reflector) {
@@ -31,7 +32,7 @@ pub fn write(claim: &Claim) -> Result<Vec<u8>, String> {
                 "MODE" | "SUBMODE" if Mode::listed(&value).is_none() => {
                     field(&format!("APP_AWARDTRACKER_{name}"), &value)
                 }
-                _ => field(name, &value),
+                _ => field(&name.to_uppercase().replace(|c: char| !c.is_ascii_alphanumeric(), "_"), &value),
             };
         }
         text += "<EOR>\r\n";

@@ -1,16 +1,17 @@
 //! A claim as flat rows, with every fact that is needed to check it again.
 
-use super::Claim;
-use super::document::{Cell, Table};
+use super::document::{Cell, Table, headings};
 use super::form::cell;
+use super::{Claim, rule_facts};
 use crate::Source;
 use crate::read::Field;
+use crate::read::FieldName;
 use crate::report::Ledger;
 use crate::rules::{Column, Kind};
 use crate::verify::Row;
 
 /// A column's heading, its ADIF field if it has one, and its value.
-pub type Fact = (&'static str, &'static str, Cell);
+pub type Fact<'a> = (&'a str, &'a str, Cell);
 
 pub fn rows<'a>(claim: &Claim<'a>) -> impl Iterator<Item = &'a Row> + use<'a> {
     claim.verdict.lines.iter().flat_map(|line| &line.rows)
@@ -20,9 +21,10 @@ pub fn table(claim: &Claim) -> Table {
     if claim.rules.kind() == Kind::Service {
         return nets_run(claim);
     }
-    let facts: Vec<Vec<Fact>> = rows(claim).map(|row| facts(claim, row)).collect();
+    let further = further_fields(claim);
+    let facts: Vec<Vec<Fact>> = rows(claim).map(|row| facts(claim, row, &further)).collect();
     let Some(first) = facts.first() else {
-        return Table { title: "Claim".into(), headings: vec!["Date", "Call"], ..Table::default() };
+        return Table { title: "Claim".into(), headings: headings(["Date", "Call"]), ..Table::default() };
     };
     let is_used = |&column: &usize| {
         facts
@@ -32,7 +34,7 @@ pub fn table(claim: &Claim) -> Table {
     let used: Vec<usize> = (0..first.len()).filter(is_used).collect();
     Table {
         title: "Claim".into(),
-        headings: used.iter().map(|&column| first[column].0).collect(),
+        headings: used.iter().map(|&column| first[column].0.to_owned()).collect(),
         rows: facts.iter().map(|row| used.iter().map(|&column| row[column].2.clone()).collect()).collect(),
         ..Table::default()
     }
@@ -43,7 +45,26 @@ pub fn on_reflector(claim: &Claim) -> bool {
     rows(claim).next().is_some_and(|row| claim.scope.contact(row.pick.contact).reflector.is_some())
 }
 
-pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
+/// `further` names the other fields that the rules read.
+pub fn facts<'a>(claim: &Claim, row: &Row, further: &'a [String]) -> Vec<Fact<'a>> {
+    let contact = claim.scope.contact(row.pick.contact);
+    usual_facts(claim, row)
+        .into_iter()
+        .chain(further.iter().map(|name| rule_facts::fact(claim, name, contact)))
+        .collect()
+}
+
+/// The fields that the rules read, and that are not among those of every claim.
+pub fn further_fields(claim: &Claim) -> Vec<String> {
+    let usual = rows(claim).take(1).flat_map(|row| usual_facts(claim, row));
+    let usual: Vec<_> = usual.filter_map(|fact| FieldName::new(fact.0).known).collect();
+    rule_facts::names(claim)
+        .into_iter()
+        .filter(|name| FieldName::new(name).known.is_none_or(|field| !usual.contains(&field)))
+        .collect()
+}
+
+fn usual_facts(claim: &Claim, row: &Row) -> Vec<Fact<'static>> {
     let Claim { scope, rules, .. } = *claim;
     let (book, contact) = (scope.book, scope.contact(row.pick.contact));
     let shown = |column| cell(claim, row, column);
@@ -74,7 +95,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         ("City", "QTH", contact.text(Field::City).into()),
         ("State", "STATE", shown(Column::State)),
         ("Country", "COUNTRY", shown(Column::Country)),
-        ("DXCC", "DXCC", contact.dxcc.map(u32::from).into()),
+        ("DXCC", "DXCC", scope.place(contact).0.map(u32::from).into()),
         ("Band", "BAND", shown(Column::Band)),
         ("Mode", "MODE", contact.mode.as_ref().map(|mode| &*mode.name).into()),
         ("Submode", "SUBMODE", contact.mode.as_ref().and_then(|mode| mode.submode.as_deref()).into()),
@@ -87,7 +108,7 @@ pub fn facts(claim: &Claim, row: &Row) -> Vec<Fact> {
         ("eQSL", "EQSL_QSL_RCVD", confirmed(Source::Eqsl)),
         ("QRZ", "APP_QRZLOG_STATUS", contact.confirmed.has(Source::Qrz).then_some("C").into()),
         ("Multiplier", "", (rules.kind() == Kind::Allocation).then_some(row.multiplier).into()),
-        ("Points", "APP_AWARDTRACKER_POINTS", (rules.kind() != Kind::Checklist).then_some(row.points).into()),
+        ("Points", "APP_AWARDTRACKER_POINTS", rules.shows_points().then(|| shown(Column::Points)).into()),
         ("Tags", "APP_AWARDTRACKER_TAGS", own_tags.to_string().into()),
         (
             "Roster Tags",
@@ -146,7 +167,7 @@ fn nets_run(claim: &Claim) -> Table {
     });
     Table {
         title: "Nets".into(),
-        headings: vec![
+        headings: headings([
             "Date",
             "Time (UTC)",
             "Net",
@@ -156,7 +177,7 @@ fn nets_run(claim: &Claim) -> Table {
             "Points",
             "Counts",
             "Claim Status",
-        ],
+        ]),
         rows: opening.into_iter().chain(nets).collect(),
         ..Table::default()
     }

@@ -18,9 +18,13 @@ pub struct Document {
 pub struct Table {
     pub title: String,
     pub note: String,
-    pub headings: Vec<&'static str>,
+    pub headings: Vec<String>,
     pub rows: Vec<Vec<Cell>>,
     pub total: Option<(&'static str, u32)>,
+}
+
+pub fn headings<const N: usize>(texts: [&str; N]) -> Vec<String> {
+    texts.map(str::to_owned).into()
 }
 
 #[derive(Clone)]

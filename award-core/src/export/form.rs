@@ -1,12 +1,12 @@
 //! Lays an award's claim out as its application form.
 
-use super::document::{Cell, Document, Table};
+use super::document::{Cell, Document, Table, headings};
 use super::{Claim, evidence};
 use crate::base::groups::{distinct, gather};
 use crate::base::text::grouped;
 use crate::read::{Field, tags};
 use crate::report::{Requirement, Status};
-use crate::rules::{Column, Filter, Kind, Line, Part};
+use crate::rules::{Column, Filter, Key, Kind, Line, Part};
 use crate::verify::Row;
 
 pub fn application(claim: &Claim) -> Document {
@@ -15,7 +15,12 @@ pub fn application(claim: &Claim) -> Document {
     let mut fields = vec![("Call".to_owned(), claim.call().to_owned())];
     let entry = |label: &String| (label.clone(), profile.applicant.get(label).cloned().unwrap_or_default());
     fields.extend(award.application.applicant.iter().map(entry));
-    fields.extend(points.map(|points| ("Total points".into(), grouped(points.into()))));
+    match rules.kind() {
+        Kind::Collection => {
+            fields.push(("Claimed".into(), format!("{} {}", claim.verdict.worth(), rules.unit())))
+        }
+        _ => fields.extend(points.map(|points| ("Total points".into(), grouped(points.into())))),
+    }
     for tier in award.levels.iter().filter(|tier| tier.reached) {
         fields.push((tier.name.clone(), tier.date.clone().unwrap_or_else(|| "Before these records".into())));
     }
@@ -25,6 +30,14 @@ pub fn application(claim: &Claim) -> Document {
     match rules.kind() {
         Kind::Service => tables.push(service_record(requirements, points.unwrap_or(0))),
         Kind::Tally => tables.extend(line_tables(claim, &requirements[0], &claim.verdict.lines[0].rows)),
+        Kind::Collection => {
+            let mut rows = claim.verdict.lines[0].rows.clone();
+            rows.sort_by_cached_key(|row| {
+                scope.item(rules, row.pick).map(|item| scope.item_order(rules, item))
+            });
+            let line = Requirement { points: None, ..requirements[0].clone() };
+            tables.extend(line_tables(claim, &line, &rows));
+        }
         Kind::Checklist | Kind::Allocation => {
             tables.extend((requirements.len() > 1).then(|| summary(requirements, points)));
             tables.extend(
@@ -55,6 +68,7 @@ pub fn application(claim: &Claim) -> Document {
 fn notes(claim: &Claim) -> Vec<String> {
     let Claim { scope, rules, award, profile, .. } = *claim;
     let mut notes = Vec::new();
+    notes.extend(scope.programme.estimate.iter().map(|cause| format!("This is an estimate. {cause}")));
     let multipliers: Vec<_> = rules
         .multipliers
         .iter()
@@ -96,9 +110,9 @@ fn summary(requirements: &[Requirement], points: Option<u32>) -> Table {
     Table {
         title: if points.is_some() { "Points summary" } else { "Summary" }.into(),
         headings: if points.is_some() {
-            vec!["Section", "Lines", "Required", "Points"]
+            headings(["Section", "Lines", "Required", "Points"])
         } else {
-            vec!["Line", "Have", "Need", "Filled"]
+            headings(["Line", "Have", "Need", "Filled"])
         },
         rows: requirements.iter().map(row).collect(),
         total: points.map(|points| ("Grand total", points)),
@@ -117,7 +131,7 @@ fn line_tables(claim: &Claim, line: &Requirement, rows: &[Row]) -> Vec<Table> {
         Table {
             title,
             note: format!("{} {}", line.text, line.missing).trim().to_owned(),
-            headings: columns.iter().map(|&column| heading(column)).collect(),
+            headings: columns.iter().map(|&column| heading(column).to_owned()).collect(),
             rows: rows
                 .iter()
                 .map(|row| columns.iter().map(|&column| cell(claim, row, column)).collect())
@@ -141,7 +155,7 @@ fn line_tables(claim: &Claim, line: &Requirement, rows: &[Row]) -> Vec<Table> {
             vec![Table {
                 title: line.name.clone(),
                 note: line.text.clone(),
-                headings: vec!["Date", "Net run by the applicant"],
+                headings: headings(["Date", "Net run by the applicant"]),
                 rows,
                 total: None,
             }]
@@ -176,7 +190,7 @@ fn service_record(requirements: &[Requirement], points: u32) -> Table {
         .then(|| vec!["Opening balance".into(), "".into(), "".into(), "".into(), opening.into()]);
     Table {
         title: "Points record".into(),
-        headings: vec!["Month", "Band", "Mode", "Nets", "Points"],
+        headings: headings(["Month", "Band", "Mode", "Nets", "Points"]),
         rows: opening.into_iter().chain(months.into_iter().map(row)).collect(),
         total: Some(("Total", points)),
         ..Table::default()
@@ -189,6 +203,11 @@ fn columns(claim: &Claim, line_id: &str) -> Vec<Column> {
     let rules = claim.rules;
     let mut columns = match (&rules.form.columns[..], rules.kind()) {
         ([], Kind::Checklist) => vec![For, Date, Time, Call, State, Band, Mode, Net, NetControl],
+        ([], Kind::Collection) => {
+            let extra =
+                [(!rules.confirm.is_empty()).then_some(Confirmed), rules.has_points.then_some(Points)];
+            [For, Date, Time, Call, Band, Mode].into_iter().chain(extra.into_iter().flatten()).collect()
+        }
         ([], Kind::Allocation) => vec![For, Date, Call, Band, Mode, Multiplier, Points],
         ([], _) => vec![For, Date, Time, Call, Band, Mode, Net, Points],
         (given, _) => return given.to_vec(),
@@ -198,7 +217,8 @@ fn columns(claim: &Claim, line_id: &str) -> Vec<Column> {
     let filters: Vec<&Filter> = (ways.flat_map(|way| [&way.filter, &way.partner]))
         .chain(sections.map(|section| &section.filter))
         .chain(rules.steps.iter().map(|step| &step.filter))
-        .chain([&rules.filter])
+        .chain(rules.worth.iter().map(|worth| &worth.0.filter))
+        .chain(Some(&rules.filter).filter(|_| rules.kind() != Kind::Collection))
         .collect();
     evidence::add_columns(&mut columns, filters);
     columns
@@ -225,6 +245,7 @@ pub fn heading(column: Column) -> &'static str {
         Column::Module => "Module",
         Column::Role => "Role",
         Column::Stations => "Stations",
+        Column::Confirmed => "Confirmed by",
         Column::Multiplier => "Multiplier",
         Column::Points => "Points",
     }
@@ -239,11 +260,18 @@ pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
         Column::LocalDate => local().map(|time| time.day().to_string()).into(),
         Column::LocalTime => local().filter(|_| contact.timed).map(|time| time.clock()).into(),
         Column::Call => (*contact.call).into(),
-        Column::For => row.slot.as_str().into(),
+        Column::For => row.label(claim.scope, claim.rules).into(),
         Column::Name => contact.text(Field::Name).into(),
         Column::City => contact.text(Field::City).into(),
-        Column::State => contact.state.map(|state| state.code()).into(),
-        Column::Country => contact.dxcc.map(|dxcc| claim.scope.book.prefixes.name(dxcc)).into(),
+        Column::State => {
+            let prefecture = || {
+                claim.scope.values_of(&Key::Prefecture, contact).first().map(|number| format!("{number:02}"))
+            };
+            claim.scope.place(contact).1.map(|state| state.code().to_owned()).or_else(prefecture).into()
+        }
+        Column::Country => {
+            claim.scope.place(contact).0.map(|dxcc| claim.scope.book.prefixes.name(dxcc)).into()
+        }
         Column::Band => contact.band.map(|band| band.name()).into(),
         Column::Mode => contact.mode.as_ref().map(|mode| mode.label()).into(),
         Column::Net => contact.net.as_deref().into(),
@@ -266,6 +294,8 @@ pub fn cell(claim: &Claim, row: &Row, column: Column) -> Cell {
             .join(" ")
             .into(),
         Column::Stations => contact.tags.stations().map(u32::from).into(),
+        Column::Confirmed => claim.rules.proofs_of(contact).collect::<Vec<_>>().join(", ").into(),
+        Column::Points if row.worth > row.points.into() => row.worth.as_f64().to_string().into(),
         Column::Multiplier => row.multiplier.into(),
         Column::Points => row.points.into(),
     }

@@ -10,6 +10,7 @@ mod evidence;
 mod form;
 #[cfg(feature = "office")]
 mod pdf;
+mod rule_facts;
 mod weekly;
 #[cfg(feature = "office")]
 mod xlsx;

@@ -1,6 +1,6 @@
 //! The awards secretary's weekly report: the levels to issue, and what needs a look.
 
-use super::document::Cell;
+use super::document::{Cell, headings};
 use super::{Document, Export, Format, SAMPLE, Table, write};
 use crate::base::text::quoted;
 use crate::report::{LevelEarned, Standings};
@@ -55,7 +55,7 @@ fn levels(title: &str, when_empty: &str, levels: &[LevelEarned]) -> Table {
     Table {
         title: title.into(),
         note: if levels.is_empty() { when_empty } else { "" }.into(),
-        headings: LEVEL_HEADINGS.into(),
+        headings: headings(LEVEL_HEADINGS),
         rows: levels.iter().map(level_row).collect(),
         total: None,
     }
@@ -65,7 +65,7 @@ fn anomalies(standings: &Standings) -> Table {
     Table {
         title: "Anomalies".into(),
         note: if standings.anomalies.is_empty() { "None." } else { "" }.into(),
-        headings: vec!["What needs a look"],
+        headings: headings(["What needs a look"]),
         rows: standings.anomalies.iter().map(|anomaly| vec![anomaly.message.as_str().into()]).collect(),
         total: None,
     }
@@ -79,7 +79,7 @@ fn flat(due: &[LevelEarned], standings: &Standings) -> Table {
     });
     Table {
         title: "Levels earned".into(),
-        headings: LEVEL_HEADINGS.into_iter().chain(["Anomaly"]).collect(),
+        headings: LEVEL_HEADINGS.into_iter().chain(["Anomaly"]).map(str::to_owned).collect(),
         rows: levels.chain(anomalies).collect(),
         ..Table::default()
     }

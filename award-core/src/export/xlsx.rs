@@ -84,7 +84,7 @@ impl<'a> Sheet<'a> {
     }
 
     fn table(&mut self, table: &Table) -> Result<(), XlsxError> {
-        let headings: Vec<Cell> = table.headings.iter().map(|&heading| heading.into()).collect();
+        let headings: Vec<Cell> = table.headings.iter().map(|heading| heading.as_str().into()).collect();
         self.cells(&headings, &Format::new().set_bold().set_border_bottom(FormatBorder::Thin))?;
         let plain = Format::new();
         table.rows.iter().try_for_each(|row| self.cells(row, &plain))?;

@@ -26,7 +26,7 @@ pub struct Profile {
     pub facts: Vec<String>,
     /// The choice made for each reading, by id. Others take their default.
     pub readings: BTreeMap<String, String>,
-    /// Ids of the built-in programmes to score; all of them when absent. Rule files given as input always count.
+    /// Ids of the built-in programmes to score, or `all`; the first four when absent. Rule files given as input always count.
     pub programmes: Option<Vec<String>>,
     /// Entries for the applicant block of a form, by label, such as `Name`.
     pub applicant: BTreeMap<String, String>,

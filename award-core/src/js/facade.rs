@@ -9,7 +9,7 @@ use crate::File;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type {
-  Alternative, Certificate, ClaimCheck, ContactPage, ContactQuery, Evidence, Explanation, Export, FileInfo, Format,
+  Alternative, CatalogueEntry, Certificate, ClaimCheck, Collection, ContactPage, ContactQuery, Evidence, Explanation, Export, FileInfo, Format,
   LevelEarned, Log, ManualContact, Profile, Prospect, Report, RosterLine, RulesCheck, Standings, Suggestions, Tonight,
 } from "./types.js";"#;
 
@@ -111,6 +111,18 @@ impl Tracker {
         to_js(&self.0.evidence(key)?)
     }
 
+    /// All the items of a collection, or of an endorsement such as `arrl-dxcc/20m`.
+    #[wasm_bindgen(unchecked_return_type = "Collection")]
+    pub fn collection(&mut self, award: &str) -> Answer {
+        to_js(&self.0.collection(award)?)
+    }
+
+    /// The keys of the contacts that count for the item with this code, in one column or in all.
+    #[wasm_bindgen(js_name = itemContacts, unchecked_return_type = "string[]")]
+    pub fn item_contacts(&mut self, award: &str, code: &str, column: Option<String>) -> Answer {
+        to_js(&self.0.item_contacts(award, code, column.as_deref())?)
+    }
+
     /// What each other reading would change for an award.
     #[wasm_bindgen(unchecked_return_type = "Alternative[]")]
     pub fn alternatives(&mut self, award: &str) -> Answer {
@@ -172,6 +184,18 @@ impl Tracker {
         to_js(&self.0.prospect(&from_js("contact", candidate)?))
     }
 
+    /// What each station would add to the programmes that are still open, the best first.
+    #[wasm_bindgen(unchecked_return_type = "Prospect[]")]
+    pub fn prospects(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Tonight")] tonight: JsValue,
+        band: Option<String>,
+        mode: Option<String>,
+    ) -> Answer {
+        let tonight = from_js("list of stations", tonight)?;
+        to_js(&self.0.prospects(&tonight, &band.unwrap_or_default(), &mode.unwrap_or_default())?)
+    }
+
     /// A net control award for the whole club.
     #[wasm_bindgen(unchecked_return_type = "Standings")]
     pub fn standings(&mut self, award: &str) -> Answer {
@@ -221,6 +245,12 @@ impl Tracker {
     pub fn searches(&self) -> u32 {
         self.0.searches()
     }
+}
+
+/// The built-in programmes.
+#[wasm_bindgen(unchecked_return_type = "CatalogueEntry[]")]
+pub fn catalogue() -> Answer {
+    to_js(&crate::catalogue())
 }
 
 /// Checks a rule file and runs its worked examples.

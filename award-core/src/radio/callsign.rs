@@ -1,10 +1,12 @@
 //! The parts of a callsign as signed.
 
+use std::borrow::Cow;
+
 use super::Region;
 
 /// Endings that say how a station operates, though some are also a country's prefix.
-const MANNERS: [&str; 16] =
-    ["M", "P", "MM", "AM", "A", "B", "R", "T", "J", "N", "LH", "LT", "AG", "AE", "KT", "YL"];
+const MANNERS: [&str; 17] =
+    ["M", "P", "E", "MM", "AM", "A", "B", "R", "T", "J", "N", "LH", "LT", "AG", "AE", "KT", "YL"];
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Callsign<'a> {
@@ -40,12 +42,24 @@ impl<'a> Callsign<'a> {
                 [b'M', digit @ b'0'..=b'9'] if base.starts_with(['A', 'K', 'N', 'W']) => {
                     (parsed.mobile, parsed.digit) = (true, Some(digit - b'0'));
                 }
-                _ if is_location_suffix(part) => parsed.location = parsed.location.or(Some(part)),
+                _ if is_location_suffix(part, base) => parsed.location = parsed.location.or(Some(part)),
                 _ => {}
             }
         }
         parsed.portable |= parsed.digit.is_some() || parsed.location.is_some();
         parsed
+    }
+
+    /// The prefix as signed: `VE3/K1AAA` is VE3, `PA/K1AAA` is PA0 and `K1AAA/4` is K4.
+    pub fn prefix(&self) -> Option<Cow<'a, str>> {
+        let part = self.location.unwrap_or(self.base);
+        (self.base.is_ascii() && part.bytes().all(|byte| byte.is_ascii_alphanumeric())).then_some(())?;
+        let prefix = base_prefix(part)
+            .map_or_else(|| format!("{}0", part.get(..2).unwrap_or(part)).into(), Cow::Borrowed);
+        Some(match self.digit {
+            Some(digit) => format!("{}{digit}", &prefix[..prefix.len() - 1]).into(),
+            None => prefix,
+        })
     }
 
     /// The digit that says where the station is.
@@ -55,7 +69,14 @@ impl<'a> Callsign<'a> {
     }
 }
 
-fn is_location_suffix(part: &str) -> bool {
+/// A call as far as its last digit, which must come after a letter: `HG19`, `3DA0`.
+pub(crate) fn base_prefix(call: &str) -> Option<&str> {
+    let (before, ..) =
+        split_at_digit(call).filter(|(before, ..)| before.bytes().any(|byte| byte.is_ascii_alphabetic()))?;
+    Some(&call[..=before.len()])
+}
+
+fn is_location_suffix(part: &str, base: &str) -> bool {
     match split_at_digit(part) {
         Some((prefix, _, suffix)) => {
             part.len() <= 4
@@ -64,7 +85,13 @@ fn is_location_suffix(part: &str) -> bool {
                 && !part.bytes().all(|b| b.is_ascii_digit())
         }
         // `K1AAA/PA` is in Pennsylvania far more often than in the Netherlands.
-        None => part.len() <= 2 && !MANNERS.contains(&part) && Region::parse(part).is_none(),
+        None => {
+            let is_north_american = super::is_us_prefix(base)
+                || ["VA", "VE", "VO", "VY"].iter().any(|prefix| base.starts_with(prefix));
+            part.len() <= 2
+                && !MANNERS.contains(&part)
+                && !(is_north_american && Region::parse(part).is_some())
+        }
     }
 }
 

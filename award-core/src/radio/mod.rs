@@ -7,18 +7,22 @@ mod entity;
 mod geography;
 mod grid;
 mod mode;
+mod prefecture;
 mod prefixes;
 mod region;
 mod route;
 mod source;
 
 pub(crate) use band::{Band, kilohertz};
-pub(crate) use callsign::{Callsign, is_lettered_prefix, looks_like_call, normalise_call, split_at_digit};
+pub(crate) use callsign::{
+    Callsign, base_prefix, is_lettered_prefix, looks_like_call, normalise_call, split_at_digit,
+};
 pub(crate) use county::County;
 pub(crate) use entity::Entity;
 pub(crate) use geography::{Continent, CqRegion, CqZone};
 pub(crate) use grid::Grid;
 pub(crate) use mode::{Mode, ModeGroup};
+pub(crate) use prefecture::Prefecture;
 pub(crate) use prefixes::{Listing, Prefixes, is_us_prefix};
 pub(crate) use region::Region;
 pub(crate) use route::Route;

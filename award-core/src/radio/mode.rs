@@ -22,6 +22,16 @@ pub(crate) enum ModeGroup {
 }
 
 impl ModeGroup {
+    pub const COUNTED: [Self; 3] = [Self::Cw, Self::Phone, Self::Digital];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cw => "CW",
+            Self::Phone => "Phone",
+            Self::Digital => "Digital",
+            Self::Image => "Image",
+        }
+    }
     /// Reads a group's name, ours or Logbook of The World's.
     pub fn parse(name: &str) -> Option<Self> {
         let names = [

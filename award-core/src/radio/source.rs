@@ -58,10 +58,6 @@ impl Sources {
         self.bits & 1 << source as u8 != 0
     }
 
-    pub fn has_any(self, sources: &[Source]) -> bool {
-        sources.iter().any(|&source| self.has(source))
-    }
-
     pub fn to_vec(self) -> Vec<Source> {
         Source::ALL.into_iter().filter(|&source| self.has(source)).collect()
     }

@@ -152,6 +152,7 @@ pub(crate) struct Parsed {
     pub records: Vec<Arc<Record>>,
     pub names: Arc<FieldNames>,
     pub roster: Vec<RosterRow>,
+    pub listings: Vec<super::Listing>,
     pub sessions: Vec<SessionRow>,
     pub check_ins: Vec<CheckInList>,
     /// Net control points from before a list of nets begins, by call.
@@ -216,6 +217,7 @@ impl Parsed {
     pub fn refuse(&mut self, refusal: &Refusal) {
         let FileInfo { name, format, kind, question, .. } = std::mem::take(&mut self.info);
         *self = Self {
+            listings: std::mem::take(&mut self.listings),
             info: FileInfo { name, format, kind, question, ..FileInfo::default() },
             ..Self::default()
         };

@@ -37,8 +37,42 @@ pub const ROLES: [&str; 5] = ["called", "responded", "ncs", "check-in", "quick"]
 /// Tags that tell of one contact, and so never come from a roster.
 pub const OF_A_CONTACT: [&str; 6] =
     ["mobile", "roundtable", "tri-point", "from-tri-point", "high-point", "from-high-point"];
+/// The tags that the tracker or its own rule files give a meaning.
+pub const STANDARD: [&str; 24] = [
+    "mobile",
+    "portable",
+    "ncs",
+    "capital",
+    "club",
+    "special-event",
+    "yl",
+    "combo",
+    "officer",
+    "master",
+    "triple-play",
+    "charter-member",
+    "charter-signer",
+    "tri-point",
+    "from-tri-point",
+    "high-point",
+    "from-high-point",
+    "called",
+    "responded",
+    "check-in",
+    "quick",
+    "roundtable",
+    "pnut",
+    "member",
+];
 /// No real contact comes near this, and it keeps the search for duplicates short.
 const LONGEST_LIST: usize = 2048;
+
+/// The one of `known` that `tag` is a slip of the finger away from, if it is none of them itself.
+pub fn probably_meant<'a>(tag: &str, known: impl IntoIterator<Item = &'a str> + Clone) -> Option<&'a str> {
+    let slips = tag.len() / 4;
+    let is_near = |other: &&str| strsim::damerau_levenshtein(tag, other) <= slips.min(2);
+    known.clone().into_iter().all(|other| other != tag).then(|| known.into_iter().find(is_near))?
+}
 
 /// A set of tags in the order given. Most contacts have none, and the rest are shared, so a copy is cheap.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]

@@ -1,19 +1,21 @@
 //! Solves and verifies every award of a programme, honouring what is granted or pinned.
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Cache;
+use super::{Cache, Endorsed, Ledger, collecting};
 use crate::input::profile::{Grant, Profile};
 use crate::logbook::{ContactIndex, KeyFinder, StationId};
-use crate::rules::{Award, Scope};
+use crate::rules::{Award, Kind, Scope};
 use crate::solve::Job;
-use crate::verify::{Spent, Verdict, verify};
+use crate::verify::{LineVerdict, Row, Spent, Verdict, verify};
 
 pub(crate) struct Assessment {
     pub worked: Verdict,
     /// Where the award needs confirmations.
     pub confirmed: Option<Verdict>,
     pub proven: bool,
+    pub endorsements: Vec<Endorsed>,
 }
 
 impl Assessment {
@@ -26,25 +28,59 @@ impl Assessment {
     pub fn claimed(&self) -> &Verdict {
         self.confirmed.as_ref().filter(|_| self.claims_confirmed()).unwrap_or(&self.worked)
     }
+
+    /// One row for each contact of the worked claim whose confirmation is still wanted.
+    pub fn unconfirmed<'a>(&'a self, scope: &'a Scope, award: &'a Award) -> impl Iterator<Item = &'a Row> {
+        let mut listed = FxHashSet::default();
+        let rows = self.worked.rows().filter(|_| self.confirmed.is_some());
+        rows.filter(move |row| {
+            !award.confirms(scope.contact(row.pick.contact)) && listed.insert(row.pick.contact)
+        })
+    }
 }
 
 /// One assessment for each award, in the file's order.
 pub(crate) fn assess(scope: &Scope, profile: &Profile, cache: &mut Cache) -> Vec<Assessment> {
-    let mut assessments = FxHashMap::default();
+    let mut assessments: FxHashMap<&str, Assessment> = FxHashMap::default();
     for series in scope.programme.series() {
-        let ranks = ranks(scope, &series, profile);
-        let worked = verdicts(scope, &ranks, cache, false);
-        let mut confirmed =
-            (!series[0].confirm.is_empty()).then(|| verdicts(scope, &ranks, cache, true).into_iter());
-        for (award, (worked, proven)) in series.iter().zip(worked) {
-            let (confirmed, also_proven) = confirmed.as_mut().and_then(Iterator::next).unzip();
-            assessments.insert(
-                award.id(),
-                Assessment { worked, confirmed, proven: proven && also_proven.unwrap_or(true) },
-            );
-        }
+        let found = match series[..] {
+            [award] if award.kind() == Kind::Collection => {
+                let mut spent = FixedBitSet::with_capacity(scope.eligible.len());
+                for below in scope.programme.below(award) {
+                    spent.extend(collecting::kept(scope, below, assessments[below.id()].claimed(), profile));
+                }
+                vec![collecting::assess(scope, award, &spent)]
+            }
+            [award] if award.kind() == Kind::Service => vec![of_service(scope, award)],
+            _ => of_series(scope, &series, profile, cache),
+        };
+        assessments.extend(series.iter().map(|award| award.id()).zip(found));
     }
     scope.programme.awards.iter().filter_map(|award| assessments.remove(award.id())).collect()
+}
+
+fn of_service(scope: &Scope, award: &Award) -> Assessment {
+    let points = Ledger::of_applicant(scope, award).points();
+    let line = LineVerdict { have: points, need: award.threshold(), points, ..LineVerdict::default() };
+    let worked = Verdict { lines: vec![line], points, faults: Vec::new() };
+    Assessment { worked, confirmed: None, proven: true, endorsements: Vec::new() }
+}
+
+fn of_series(scope: &Scope, series: &[&Award], profile: &Profile, cache: &mut Cache) -> Vec<Assessment> {
+    let ranks = ranks(scope, series, profile);
+    let worked = verdicts(scope, &ranks, cache, false);
+    let mut confirmed =
+        (!series[0].confirm.is_empty()).then(|| verdicts(scope, &ranks, cache, true).into_iter());
+    let assessment = |(worked, proven)| {
+        let (confirmed, also_proven) = confirmed.as_mut().and_then(Iterator::next).unzip();
+        Assessment {
+            worked,
+            confirmed,
+            proven: proven && also_proven.unwrap_or(true),
+            endorsements: Vec::new(),
+        }
+    };
+    worked.into_iter().map(assessment).collect()
 }
 
 struct Rank<'a> {
@@ -62,7 +98,8 @@ fn ranks<'a>(scope: &Scope, series: &[&'a Award], profile: &Profile) -> Vec<Rank
     let mut ranks: Vec<Rank> = series.iter().map(rank).collect();
 
     let mut reserved: FxHashMap<StationId, usize> = FxHashMap::default();
-    for contact in scope.contacts.iter().map(|&index| scope.contact(index)) {
+    let shared = if series.len() > 1 { &scope.contacts[..] } else { &[] };
+    for contact in shared.iter().map(|&index| scope.contact(index)) {
         let pinned_to = contact.pin().and_then(|pin| series.iter().position(|award| award.id() == pin));
         reserved.extend(pinned_to.map(|position| (contact.station, position)));
     }
@@ -102,9 +139,8 @@ fn freeze(scope: &Scope, grant: &Grant, contacts: &mut Vec<ContactIndex>) -> FxH
 /// Each rank's verdict, and whether it is proven best.
 fn verdicts(scope: &Scope, ranks: &[Rank], cache: &mut Cache, confirmed_only: bool) -> Vec<(Verdict, bool)> {
     let offered = |rank: &Rank<'_>| -> Vec<ContactIndex> {
-        let accepted = |index: &ContactIndex| {
-            !confirmed_only || scope.contact(*index).confirmed.has_any(&rank.job.award.confirm)
-        };
+        let accepted =
+            |index: &ContactIndex| !confirmed_only || rank.job.award.confirms(scope.contact(*index));
         rank.job.contacts.iter().copied().filter(accepted).collect()
     };
     let jobs: Vec<Job> =

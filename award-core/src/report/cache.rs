@@ -71,13 +71,17 @@ fn digest(scope: &Scope, jobs: &[Job]) -> u64 {
         job.contacts
             .iter()
             .filter(|_| !as_before)
-            .for_each(|&index| hash_contact(scope.contact(index), &mut hasher));
+            .for_each(|&index| hash_contact(scope.contact(index), scope.programme.reads_fields, &mut hasher));
     }
     hasher.finish()
 }
 
 /// All that a correction can change and a rule can see. A change of files empties the cache.
-fn hash_contact(contact: &Contact, hasher: &mut FxHasher) {
+fn hash_contact(contact: &Contact, reads_words: bool, hasher: &mut FxHasher) {
+    if let Some(correction) = contact.correction.as_ref().filter(|_| reads_words) {
+        correction.texts.hash(hasher);
+    }
+    (contact.kilohertz, contact.mode_group, contact.state_is_logged, contact.placed_by as u8).hash(hasher);
     (
         &contact.call,
         contact.time,

@@ -39,7 +39,11 @@ impl<'a> Ledger<'a> {
     }
 
     pub fn tiers(&self, award: &Award) -> Vec<Tier> {
-        tiers(award, self.opening_balance, self.nets.iter().map(|(session, points)| (session.day(), *points)))
+        super::tiers::of_points(
+            award,
+            self.opening_balance,
+            self.nets.iter().map(|&(session, points)| (session.day(), points.into())),
+        )
     }
 }
 
@@ -92,23 +96,4 @@ pub(super) fn bar<'a>(scope: &Scope, rule: &'a NetControl, station: StationId) -
 pub(super) fn applicants_bar<'a>(scope: &Scope, award: &'a Award) -> Option<&'a str> {
     let station = scope.book.roster.find(scope.book.applicant.call.as_ref()?)?;
     bar(scope, award.net_control.as_ref()?, station)
-}
-
-/// Each tier, dated by the gain that crossed it. `gains` must be oldest first.
-pub(super) fn tiers(award: &Award, opening: u32, gains: impl Iterator<Item = (Day, u32)>) -> Vec<Tier> {
-    let unreached = award.levels.iter().map(|level| Tier {
-        name: level.name.clone(),
-        points: level.points,
-        reached: opening >= level.points,
-        date: None,
-    });
-    let mut tiers: Vec<Tier> = unreached.collect();
-    let mut points = opening;
-    for (day, gain) in gains.take(if tiers.is_empty() { 0 } else { usize::MAX }) {
-        points = points.saturating_add(gain);
-        for tier in tiers.iter_mut().filter(|tier| !tier.reached && points >= tier.points) {
-            (tier.reached, tier.date) = (true, Some(day.to_string()));
-        }
-    }
-    tiers
 }

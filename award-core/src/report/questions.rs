@@ -6,7 +6,7 @@ use crate::base::text::{counted, some_of};
 use crate::input::profile::Profile;
 use crate::logbook::{Contact, Session};
 use crate::radio::{UNITED_STATES, in_fifty_states};
-use crate::rules::{Award, Column, Filter, Kind, Line, Scope, Task, Test};
+use crate::rules::{Award, Column, Filter, Key, Kind, Line, Scope, Task, Test};
 use crate::verify::{LineVerdict, Verdict};
 
 /// The most contacts that one question lists.
@@ -22,6 +22,10 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
     let contacts = || scope.contacts.iter().map(|&index| scope.contact(index));
     let touched = award.kind() != Kind::Service && !scope.contacts.is_empty();
 
+    if let Some((about, text)) = membership(scope) {
+        ask(about, text, Vec::new());
+        return questions;
+    }
     let serves = award.kind() == Kind::Service || award.lines.iter().flat_map(Line::ways).any(is_service);
     let compares_country =
         touched && applicant.dxcc.is_none() && uses(|test| matches!(test, Test::OtherCountry(_)));
@@ -40,10 +44,12 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
         let bounded = scope.programme.from.is_some() || scope.programme.to.is_some();
         let on_the_edge =
             || bounded && scope.book.contacts.iter().any(|contact| scope.awaits_time_zone(contact));
+        let reads_weekday = scope.programme.leaves().any(|leaf| matches!(leaf.0, Test::Weekday(_)));
         let prints_local_times =
             award.form.columns.contains(&Column::LocalTime) && contacts().any(|contact| !contact.local);
         if prints_local_times
             || (touched && uses(|test| matches!(test, Test::LocalTime(_))))
+            || (reads_weekday && scope.book.contacts.iter().any(|contact| scope.day_is_in_doubt(contact)))
             || days_in_doubt(scope, award, verdict)
             || on_the_edge()
         {
@@ -62,7 +68,7 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
             ask(Topic::Sessions, text, keys);
         }
     }
-    for fact in scope.programme.facts.iter().filter(|fact| award.facts.iter().any(|id| id.0 == fact.id.0)) {
+    for fact in scope.programme.facts_for(award) {
         if (touched || award.kind() == Kind::Service) && !profile.facts.contains(&fact.id.0) {
             ask(Topic::Fact, fact.text.clone(), vec![fact.id.0.clone()]);
         }
@@ -80,7 +86,10 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
     }
     let keys =
         |contacts: &[&Contact]| contacts.iter().take(LISTED_CONTACTS).map(|contact| contact.key()).collect();
-    for (text, contacts) in step_questions(scope, award, verdict) {
+    for (text, contacts) in step_questions(scope, award, verdict)
+        .into_iter()
+        .chain(unplaced_for_collection(scope, award, verdict))
+    {
         ask(
             Topic::Contacts,
             format!("{text} ({})", counted(contacts.len() as u64, "contact")),
@@ -104,6 +113,52 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
     questions
 }
 
+/// What keeps a programme for members from finding the applicant.
+fn membership(scope: &Scope) -> Option<(Topic, String)> {
+    let members = scope.programme.members.as_ref().filter(|_| scope.lacks_applicant())?;
+    Some(match &scope.book.applicant.call {
+        _ if members.roll.rows.is_empty() => {
+            (Topic::Roster, format!("Add the club's roster. {}", members.source).trim_end().to_owned())
+        }
+        None => (Topic::Call, "What is your callsign?".into()),
+        Some(call) => (
+            Topic::Roster,
+            format!(
+                "Your call, {call}, is not in the club's roster. If you are a member, add a newer roster."
+            ),
+        ),
+    })
+}
+
+/// The contacts that would bring a collection something if their place were known.
+fn unplaced_for_collection<'a>(
+    scope: &Scope<'a>,
+    award: &Award,
+    verdict: &Verdict,
+) -> Option<(&'static str, Vec<&'a Contact>)> {
+    let (text, is_unplaced): (_, fn(&Scope, &Contact) -> bool) = match award.collect.first()? {
+        Key::State if !verdict.is_complete() => {
+            ("Which state was the station in? The log does not say.", |scope, contact| {
+                scope.place(contact) == (Some(UNITED_STATES), None)
+            })
+        }
+        Key::County => {
+            ("Which adjoining county do you choose? The station was in an independent city.", |_, contact| {
+                contact.state.is_some_and(|state| matches!(state.code(), "VA" | "NV"))
+                    && contact.counties().iter().any(|county| county.is_city())
+            })
+        }
+        _ => return None,
+    };
+    let contacts = scope.select(&award.filter, &scope.eligible);
+    let unplaced: Vec<_> = contacts
+        .ones()
+        .map(|index| scope.contact(index))
+        .filter(|contact| is_unplaced(scope, contact))
+        .collect();
+    (!unplaced.is_empty()).then_some((text, unplaced))
+}
+
 /// Each question about the nets that the applicant ran, with the keys of those nets.
 fn unsettled_nets(ledger: &Ledger) -> Vec<(String, Vec<String>)> {
     let disputed: Vec<&Session> =
@@ -124,7 +179,7 @@ fn is_service(line: &Line) -> bool {
     matches!(line.task, Task::Serve(_) | Task::ServeMonths(_))
 }
 
-fn has_credits(scope: &Scope) -> bool {
+pub(super) fn has_credits(scope: &Scope) -> bool {
     scope.sessions.iter().any(|&id| !scope.book.sessions[id].credit().1.is_empty())
 }
 

@@ -1,12 +1,22 @@
 //! A verdict's lines as requirements.
 
+use rustc_hash::FxHashSet;
+
+use super::measure::in_units;
 use super::{Entry, Picture, Requirement, Tile};
+use crate::base::amount::Amount;
 use crate::base::text::{counted, some_of};
 use crate::logbook::Session;
 use crate::rules::{self, Award, Key, Kind, Line, Part, Period, Scope, Section, Task};
 use crate::verify::{LineVerdict, Row, Verdict};
 
+/// A report lists no more of a collection's contacts than this. All of them come on request.
+pub(super) const LISTED_ITEMS: usize = 100;
+/// A sentence names the needed items when there are no more than this.
+const NAMED_ITEMS: u32 = 12;
+
 pub(crate) fn requirements(scope: &Scope, award: &Award, verdict: &Verdict) -> Vec<Requirement> {
+    let listed = if award.kind() == Kind::Collection { LISTED_ITEMS } else { usize::MAX };
     let describe = |(position, result): (usize, &LineVerdict)| {
         let mut requirement = Requirement {
             id: String::new(),
@@ -16,16 +26,23 @@ pub(crate) fn requirements(scope: &Scope, award: &Award, verdict: &Verdict) -> V
             need: result.need,
             done: result.is_filled(),
             optional: false,
-            points: (award.kind() != Kind::Checklist).then_some(result.points),
+            points: award.shows_points().then_some(result.points),
             missing: String::new(),
             readings: Vec::new(),
             picture: None,
             tiles: Vec::new(),
-            entries: result.rows.iter().map(|row| entry(scope, award, row)).collect(),
+            entries: result.rows.iter().take(listed).map(|row| entry(scope, award, row)).collect(),
         };
         match award.kind() {
             Kind::Checklist => of_line(scope, award, &award.lines[position], result, &mut requirement),
             Kind::Allocation => of_section(&award.sections[position], result, &mut requirement),
+            Kind::Collection if position == 0 => of_collection(scope, award, verdict, &mut requirement),
+            Kind::Collection => award
+                .needs
+                .keys()
+                .skip(position - 1)
+                .take(1)
+                .for_each(|&key| of_spread(key, result, &mut requirement)),
             Kind::Tally | Kind::Service => of_points(position, &mut requirement),
         }
         if requirement.done {
@@ -39,7 +56,7 @@ pub(crate) fn requirements(scope: &Scope, award: &Award, verdict: &Verdict) -> V
 
 /// The readings that bear on one line, or on any part of the award.
 pub(super) fn readings(scope: &Scope, award: &Award, line: Option<usize>) -> Vec<String> {
-    let position = scope.programme.awards.iter().position(|other| other.id() == award.id());
+    let position = scope.programme.awards.iter().position(|other| other.id() == award.base_id());
     let lines = award.lines.iter().enumerate().filter(|&(at, _)| line.is_none_or(|line| line == at));
     let ways: Vec<&Line> = lines.flat_map(|(_, line)| line.ways()).collect();
     let has_area = |way: &&Line| {
@@ -51,7 +68,10 @@ pub(super) fn readings(scope: &Scope, award: &Award, line: Option<usize>) -> Vec
         (None, "call_area") => ways.iter().any(has_area),
         (None, _) => line.is_none(),
         (Some(_), _) => {
-            used.award == position && (line.is_none() || used.line == line || award.kind() == Kind::Tally)
+            used.award == position
+                && (line.is_none()
+                    || used.line == line
+                    || matches!(award.kind(), Kind::Tally | Kind::Collection))
         }
     });
     let used: Vec<_> = bearing.map(|used| &used.reading).collect();
@@ -72,6 +92,7 @@ pub(super) fn entry(scope: &Scope, award: &Award, row: &Row) -> Entry {
         Kind::Allocation if row.multiplier > 1 && row.points > 0 => {
             format!("{} × {}", row.points / row.multiplier, row.multiplier)
         }
+        Kind::Collection if row.worth != row.points.into() => row.worth.to_string(),
         _ => String::new(),
     };
     Entry {
@@ -81,9 +102,9 @@ pub(super) fn entry(scope: &Scope, award: &Award, row: &Row) -> Entry {
         local: contact.local,
         band: contact.band.map(|band| band.name().to_owned()),
         mode: contact.mode.as_ref().map(|mode| mode.label().to_owned()),
-        slot: row.slot.clone(),
+        slot: row.label(scope, award),
         round: if let Part::Round(round) = row.pick.part { Some(round as u32) } else { None },
-        points: (award.kind() != Kind::Checklist).then_some(row.points),
+        points: award.shows_points().then_some(row.points),
         working,
         net_control: contact.serving_as_control,
         confirmed: contact.confirmed.to_vec(),
@@ -211,12 +232,43 @@ fn missing(line: &Line, result: &LineVerdict) -> String {
 }
 
 fn still_needed(short: u32, key: Key) -> String {
-    let plural = match key {
-        Key::State => "states or provinces".into(),
-        Key::Entity => "DXCC entities".into(),
-        _ => format!("{}s", key.noun()),
-    };
+    let plural = if key == Key::Entity { "DXCC entities".into() } else { key.plural() };
     format!("Still needed: {short} {}.", if short == 1 { key.noun() } else { &plural })
+}
+
+fn of_collection(scope: &Scope, award: &Award, verdict: &Verdict, requirement: &mut Requirement) {
+    (requirement.id, requirement.name) = (award.line_ids()[0].into(), capitalised(&award.unit()));
+    let short = Amount::from(requirement.need).beyond(verdict.worth());
+    let is_nameable =
+        (1..=NAMED_ITEMS).contains(&short.whole()) && !award.has_points && award.also.is_empty();
+    let all = if is_nameable { scope.possible_items(award, 0, &award.collect) } else { Vec::new() };
+    let missing = if all.len() == requirement.need as usize {
+        let had: FxHashSet<_> = verdict.picks().filter_map(|pick| scope.item(award, pick)).collect();
+        all.into_iter()
+            .filter(|item| !had.contains(item))
+            .map(|item| scope.item_label(award, item))
+            .collect::<Vec<_>>()
+            .join(", ")
+    } else {
+        in_units(short, &award.unit())
+    };
+    requirement.missing = format!("Still needed: {missing}.");
+}
+
+/// Something else that a collection's claim must have several of.
+fn of_spread(key: Key, result: &LineVerdict, requirement: &mut Requirement) {
+    (requirement.id, requirement.name, requirement.points) =
+        (key.id().into(), capitalised(&key.plural()), None);
+    requirement.missing = match result.need - result.have {
+        short if short as usize == result.missing.len() => {
+            format!("Still needed: {}.", result.missing.join(", "))
+        }
+        short => still_needed(short, key),
+    };
+}
+
+fn capitalised(text: &str) -> String {
+    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
 }
 
 fn of_section(section: &Section, result: &LineVerdict, requirement: &mut Requirement) {

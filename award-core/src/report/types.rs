@@ -1,7 +1,7 @@
 //! The shape of a report. The same names, in camel case, are the JavaScript interface.
 
 use super::Contact;
-use crate::{FileInfo, Note, Source};
+use crate::{Amount, FileInfo, Note, Source};
 
 data! {
     /// Files read and merged, but not scored.
@@ -42,6 +42,16 @@ data! {
         pub club: String,
         /// A few sentences for members.
         pub text: String,
+        /// The address of the sponsor's rules.
+        pub url: Option<String>,
+        /// No new contact can count.
+        pub closed: bool,
+        /// Each thing in its rule file that was not seen in the sponsor's rules.
+        pub unconfirmed: Vec<String>,
+        /// Why its results are only an estimate, if they are.
+        pub estimate: Option<String>,
+        /// For a programme that needs its club's roster: where to get it.
+        pub roster: Option<String>,
         /// How many contacts, or for net control awards listed nets, count for it.
         pub contacts: u32,
         /// Awards announced without rules.
@@ -76,8 +86,18 @@ data! {
         pub programme: String,
         /// How it is scored.
         pub kind: AwardKind,
+        /// Whether it is for collecting different things. Its `kind` is then a tally, and its items come on request.
+        pub collection: bool,
         /// Where it stands.
         pub status: Status,
+        /// How far it has come, in its own unit.
+        pub count: Count,
+        /// The words beside its bar, such as `92 of 100 entities confirmed`.
+        pub figure: String,
+        /// Those for which a contact counts.
+        pub endorsements: Vec<Endorsement>,
+        /// It is earned only through its endorsements, and its own figures are those of the nearest.
+        pub only_endorsements: bool,
         /// Points on worked contacts, for awards that have points.
         #[serde(skip_serializing_if = "Option::is_none")]
         #[cfg_attr(test, ts(optional))]
@@ -92,9 +112,7 @@ data! {
         pub needed: u32,
         /// False when the search stopped before it could rule out a better result.
         pub proven: bool,
-        /// The figure to show beside its bar.
-        pub measure: Measure,
-        /// The length of its bar: `measure` as a share, from 0 to 100.
+        /// The length of its bar: `figure` as a share, from 0 to 100.
         pub progress: u32,
         /// For finding the nearest award, from 0 to 100. It also counts lines that are partly met.
         pub nearness: u32,
@@ -122,14 +140,32 @@ data! {
         pub application: Application,
     }
 
-    /// A figure such as 3 of 7 lines.
-    pub struct Measure {
-        /// How many there are.
-        pub have: u32,
-        /// How many earn the award.
-        pub need: u32,
-        /// `line`, `point` or `contact`. Empty for an award of one line, whose name says what is counted.
+    /// How far an award has come.
+    pub struct Count {
+        /// On worked contacts.
+        pub worked: Amount,
+        /// On confirmed contacts. It equals `worked` where no confirmation is needed.
+        pub confirmed: Amount,
+        /// What earns the award, unless it has no goal.
+        pub goal: Option<Amount>,
+        /// What is counted, in the plural. Empty where no one word says it.
         pub unit: String,
+    }
+
+    /// An award again, on one band, mode or year alone.
+    pub struct Endorsement {
+        /// Such as `20m`. After the award's id and a slash, it names the endorsement in any request.
+        pub id: String,
+        /// Its title.
+        pub name: String,
+        /// Where it stands.
+        pub status: Status,
+        /// How far it has come.
+        pub count: Count,
+        /// The words beside its bar.
+        pub figure: String,
+        /// The length of its bar, from 0 to 100.
+        pub progress: u32,
     }
 
     /// How an award is scored.
@@ -139,7 +175,7 @@ data! {
         Checklist,
         /// Each operator fills one line of one section.
         Allocation,
-        /// Each contact is worth points.
+        /// Each contact is worth points, or brings something to a collection.
         Tally,
         /// Points come from running nets.
         NetControl,
@@ -180,7 +216,7 @@ data! {
         pub filled: u32,
         /// Its lines or sections.
         pub requirements: Vec<Requirement>,
-        /// The contacts of the worked claim that are not confirmed.
+        /// The contacts of the worked claim that are not confirmed; for a collection, the first 100.
         pub cards_to_chase: Vec<Entry>,
     }
 
@@ -210,7 +246,7 @@ data! {
         pub picture: Option<Picture>,
         /// For a list or a phrase: each item or letter in order, and the calls that fill it. A space is an empty label.
         pub tiles: Vec<Tile>,
-        /// The contacts, or nets run, that are claimed.
+        /// The contacts, or nets run, that are claimed; for a collection, the first 100.
         pub entries: Vec<Entry>,
     }
 

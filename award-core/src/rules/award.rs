@@ -1,14 +1,22 @@
-//! One award, of any of the four kinds.
+//! One award, of any of the five kinds.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::filter::Letters;
-use super::key::MOST_KEYS;
-use super::values::{Count, Id, List, Word};
+use super::collection::{Cap, WorthEntry};
+use super::endorsement::EndorseEntry;
+use super::filters::Letters;
+use super::forms::{List, Word};
+use super::keys::{Items, MOST_KEYS};
+use super::levels::Levels;
+use super::values::{Count, Id};
 use super::{Filter, Key, Line, Task};
+use crate::logbook::Contact;
 use crate::radio::Source;
 
-/// One award. It has exactly one of `lines`, `sections`, `steps` and `net_control`.
+/// One award. It has exactly one of `collect`, `lines`, `sections`, `steps` and `net_control`.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -24,6 +32,7 @@ pub(crate) struct Award {
     #[serde(default, rename = "where")]
     pub filter: Filter,
     /// The rank below. It must be earned first, and no station serves two ranks.
+    /// With `collect`, no contact serves both.
     pub after: Option<Id>,
     /// Earlier awards of this file that must be earned too. Their contacts may be used again.
     #[serde(default)]
@@ -33,10 +42,50 @@ pub(crate) struct Award {
     pub facts: List<Id>,
     /// The confirmations that are accepted. None are needed when this is left out.
     #[serde(default)]
-    pub confirm: List<Source>,
+    pub confirm: List<Proof>,
+    /// Families of awards, such as `DXCC`, whose items in a log's `CREDIT_GRANTED` confirm too.
+    #[serde(default)]
+    pub credit: List<Word>,
+    /// A collection: each different value of this key, or each combination of these, counts once.
+    #[serde(default)]
+    pub collect: List<Key>,
+    /// With `collect`: the values of its first key that count; all by default.
+    #[serde(default)]
+    pub(super) of: List<Word>,
+    /// With `collect`: values of its first key that do not count.
+    #[serde(default)]
+    pub(super) except: List<Word>,
+    /// With `collect`: further keys, whose values count beside those.
+    #[serde(default)]
+    pub also: List<Key>,
+    /// With `collect`: what the count is of, such as `parks`.
+    pub(super) unit: Option<String>,
+    /// With `collect`: what an item scores; 1 by default.
+    #[serde(default)]
+    pub worth: List<WorthEntry>,
+    /// With `collect`: a limit on the items for each value of a key.
+    pub(super) cap: Option<Cap>,
+    /// With `collect`: an item counts again once another has come between.
+    #[serde(default)]
+    pub again: bool,
+    /// With `collect`: how many different values of other keys the claim must also have.
+    #[serde(default)]
+    pub needs: BTreeMap<Key, Count>,
+    /// With `collect`: the award again for each `band`, `mode-group` or `year`, for `satellite`, or as a table says.
+    #[serde(default)]
+    pub endorse: List<EndorseEntry>,
+    /// It is earned only through its endorsements.
+    #[serde(default)]
+    pub only_endorsed: bool,
+    /// `of` less `except`.
+    #[serde(skip)]
+    pub listed: Arc<Items>,
+    /// Whether the file gave a `worth`.
+    #[serde(skip)]
+    pub has_points: bool,
     /// A checklist: every line must be filled.
     #[serde(default)]
-    pub lines: Vec<Line>,
+    pub lines: List<Line>,
     /// Whether one contact may fill several lines; true by default.
     overlap: Option<bool>,
     /// Each line's name must also be spelled, a letter from each of different stations.
@@ -44,13 +93,13 @@ pub(crate) struct Award {
     pub spell_names: bool,
     /// An application on which each operator fills at most one line of one section.
     #[serde(default)]
-    pub sections: Vec<Section>,
+    pub sections: List<Section>,
     /// With `sections`: the highest that fits a contact multiplies its points.
     #[serde(default)]
-    pub multipliers: Vec<Multiplier>,
+    pub multipliers: List<Multiplier>,
     /// A tally: each contact's points are worked out by these steps, in order.
     #[serde(default)]
-    pub steps: Vec<Step>,
+    pub steps: List<Step>,
     /// With `steps`: repeats that count once. The first entry that fits a contact governs it.
     #[serde(default)]
     pub once: List<Once>,
@@ -58,11 +107,11 @@ pub(crate) struct Award {
     pub min_contacts: Option<Count>,
     /// Points for running the programme's nets.
     pub net_control: Option<NetControl>,
-    /// The points needed, where there are no `levels`.
+    /// The points, or the number of things collected, that earn it where there are no `levels`.
     pub goal: Option<u32>,
     /// Tiers by points, lowest first. The first earns the award.
     #[serde(default)]
-    pub levels: Vec<Level>,
+    pub levels: Levels,
     /// An extra picture for the page.
     pub picture: Option<Picture>,
     /// The application.
@@ -72,6 +121,7 @@ pub(crate) struct Award {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
+    Collection,
     Checklist,
     Allocation,
     Tally,
@@ -230,15 +280,31 @@ pub(crate) struct NetControl {
     pub not_for: List<Id>,
 }
 
-/// A tier.
-#[derive(Clone, Debug, Deserialize)]
+/// A way of confirming a contact that an award may accept.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Level {
-    /// The tier's title.
-    pub name: String,
-    /// The points that reach it.
-    pub points: u32,
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Proof {
+    Card,
+    Lotw,
+    Eqsl,
+    EqslAg,
+    Qrz,
+}
+
+impl Proof {
+    pub fn source(self) -> Source {
+        match self {
+            Self::Card => Source::Card,
+            Self::Lotw => Source::Lotw,
+            Self::Eqsl | Self::EqslAg => Source::Eqsl,
+            Self::Qrz => Source::Qrz,
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        if self == Self::EqslAg { "eQSL (AG)" } else { self.source().label() }
+    }
 }
 
 /// How the application is made and sent. `{call}` stands for the applicant's call.
@@ -253,11 +319,11 @@ pub(crate) struct Form {
     /// The e-mail's subject.
     pub subject: Option<String>,
     /// The columns of its tables.
-    pub columns: Vec<Column>,
+    pub columns: List<Column>,
     /// Labels of the entries in the applicant block.
-    pub applicant: Vec<String>,
+    pub applicant: List<String>,
     /// Labels of blanks that are filled in with a pen.
-    pub blanks: Vec<String>,
+    pub blanks: List<String>,
     /// A member may apply only once.
     pub only_once: bool,
 }
@@ -285,6 +351,7 @@ pub(crate) enum Column {
     Module,
     Role,
     Stations,
+    Confirmed,
     Multiplier,
     Points,
 }
@@ -294,8 +361,28 @@ impl Award {
         &self.id.0
     }
 
+    pub(super) fn rename(&mut self, id: String, name: String) {
+        (self.id, self.name) = (Id(id), name);
+    }
+
+    /// Whether the contact has one of the confirmations that the award accepts.
+    pub fn confirms(&self, contact: &Contact) -> bool {
+        self.proofs_of(contact).next().is_some()
+    }
+
+    /// Each of those that it has, by name.
+    pub fn proofs_of(&self, contact: &Contact) -> impl Iterator<Item = &'static str> {
+        let has = |proof: &&Proof| {
+            contact.confirmed.has(proof.source())
+                && (**proof != Proof::EqslAg || contact.confirmed.sender_is_guaranteed)
+        };
+        let credit = self.credit.iter().filter(|family| contact.has_credit(&family.0)).take(1);
+        self.confirm.iter().filter(has).map(|proof| proof.label()).chain(credit.map(|_| "Credit granted"))
+    }
+
     pub fn kind(&self) -> Kind {
         match () {
+            () if !self.collect.is_empty() => Kind::Collection,
             () if !self.lines.is_empty() => Kind::Checklist,
             () if !self.sections.is_empty() => Kind::Allocation,
             () if !self.steps.is_empty() => Kind::Tally,
@@ -303,11 +390,24 @@ impl Award {
         }
     }
 
+    /// An endorsement's id without its own part.
+    pub fn base_id(&self) -> &str {
+        self.id().split('/').next().unwrap_or_default()
+    }
+
+    pub fn shows_points(&self) -> bool {
+        match self.kind() {
+            Kind::Checklist => false,
+            Kind::Collection => self.has_points,
+            Kind::Allocation | Kind::Tally | Kind::Service => true,
+        }
+    }
+
     pub fn overlaps(&self) -> bool {
         self.overlap.unwrap_or(true)
     }
 
-    /// The points that earn it.
+    /// The points that earn it; 0 for a collection with no goal.
     pub fn threshold(&self) -> u32 {
         self.goal.or(self.levels.first().map(|level| level.points)).unwrap_or(0)
     }
@@ -322,6 +422,7 @@ impl Award {
             Kind::Checklist => self.lines.iter().map(|line| line.id.as_str()).collect(),
             Kind::Allocation => self.sections.iter().map(|section| section.id.0.as_str()).collect(),
             Kind::Tally | Kind::Service => vec!["points"],
+            Kind::Collection => vec!["collected"],
         }
     }
 
@@ -353,17 +454,49 @@ impl Award {
             .chain(sections)
             .chain(points)
             .chain(self.once.iter().map(|once| &once.filter))
+            .chain(self.worth.iter().map(|worth| &worth.0.filter))
+            .chain(self.endorse.iter().map(|entry| &entry.0.filter))
+    }
+
+    /// Every key that it names outside its filters.
+    pub fn keys(&self) -> Vec<Key> {
+        let of_line = |line: &Line| match &line.task {
+            Task::Count { distinct, same, .. } => distinct.iter().chain(same).copied().collect(),
+            Task::Cover { key, .. } => vec![*key],
+            _ => Vec::new(),
+        };
+        let named =
+            (self.collect.iter().chain(&self.also).chain(self.needs.keys()).chain(self.levels.needs()))
+                .chain(self.worth.iter().filter_map(|worth| Some(&worth.0.cap.as_ref()?.per)))
+                .chain(self.endorse.iter().flat_map(|entry| &entry.0.by))
+                .chain(self.sections.iter().filter_map(|section| section.distinct.as_ref()))
+                .chain(self.once.iter().flat_map(|once| &once.per));
+        named.copied().chain(self.lines.iter().flat_map(Line::ways).flat_map(of_line)).collect()
     }
 
     /// The first key given that this kind of award has no use for.
     pub(super) fn misplaced_key(&self) -> Option<&'static str> {
-        let [checklist, allocation, tally] =
-            [Kind::Checklist, Kind::Allocation, Kind::Tally].map(|kind| self.kind() == kind);
+        let [collection, checklist, allocation, tally] =
+            [Kind::Collection, Kind::Checklist, Kind::Allocation, Kind::Tally]
+                .map(|kind| self.kind() == kind);
         let keys = [
+            ("lines", !self.lines.is_empty() && !checklist),
+            ("of", !self.of.is_empty() && !collection),
+            ("except", !self.except.is_empty() && !collection),
+            ("also", !self.also.is_empty() && !collection),
+            ("unit", self.unit.is_some() && !collection),
+            ("worth", !self.worth.is_empty() && !collection),
+            ("cap", self.cap.is_some() && !collection),
+            ("again", self.again && !collection),
+            ("needs", !self.needs.is_empty() && !collection),
+            ("levels", self.levels.needs().next().is_some() && !collection),
+            ("endorse", !self.endorse.is_empty() && !collection),
+            ("only_endorsed", self.only_endorsed && !collection),
+            ("credit", !self.credit.is_empty() && self.confirm.is_empty()),
             ("sections", !self.sections.is_empty() && !allocation),
             ("steps", !self.steps.is_empty() && !tally),
             ("net_control", self.net_control.is_some() && self.kind() != Kind::Service),
-            ("after", self.after.is_some() && !checklist),
+            ("after", self.after.is_some() && !checklist && !collection),
             ("overlap", self.overlap.is_some() && !checklist),
             ("spell_names", self.spell_names && !checklist),
             ("multipliers", !self.multipliers.is_empty() && !allocation),

@@ -1,36 +1,14 @@
 //! Checks between the parts of a rule file, which no single value can make.
 
+use super::mistake::{Mistake, Place};
+use super::{Award, Filter, Key, Kind, Measure, Period, Programme, Task, Test};
 use rustc_hash::FxHashSet;
-use toml::Spanned;
-use toml::de::DeValue;
-
-use super::reader::Mistake;
-use super::{Award, Kind, Period, Programme, Task, Test};
 
 const MOST_AWARDS: usize = 200;
 const MOST_LINES: usize = 200;
-
-/// A value in the file, for pointing at. A step that leads nowhere stays where it is.
-#[derive(Clone, Copy)]
-pub struct Place<'a, 'i>(pub &'a Spanned<DeValue<'i>>);
+const MOST_ENTRIES: usize = 32;
 
 impl Place<'_, '_> {
-    fn key(self, key: &str) -> Self {
-        self.0.get_ref().get(key).map_or(self, Self)
-    }
-
-    pub fn item(self, position: usize) -> Self {
-        self.0.get_ref().get(position).map_or(self, Self)
-    }
-
-    pub fn mistake(self, cause: impl Into<String>) -> Mistake {
-        Mistake::at(self.0.span().start, cause)
-    }
-
-    fn require(self, holds: bool, cause: &str) -> Result<(), Mistake> {
-        if holds { Ok(()) } else { Err(self.mistake(cause)) }
-    }
-
     fn require_unique<'a>(self, ids: impl IntoIterator<Item = &'a str>) -> Result<(), Mistake> {
         let mut seen = FxHashSet::default();
         match ids.into_iter().enumerate().find(|(_, id)| !seen.insert(*id)) {
@@ -51,13 +29,12 @@ pub fn references(programme: &Programme, file: Place) -> Result<(), Mistake> {
         programme.from.as_ref().zip(programme.to.as_ref()).is_none_or(|(from, to)| from.0 <= to.0),
         "`to` is before `from`",
     )?;
-    let circular = programme
-        .filter
-        .leaves()
-        .iter()
-        .any(|(test, _)| matches!(test, Test::First(_) | Test::EverNetControl(_)));
-    file.key("where")
-        .require(!circular, "`first` and `ever_net_control` belong in an award's or a line's `where`")?;
+    file.key("url").require(
+        programme.url.as_ref().is_none_or(|url| url.starts_with("https://") || url.starts_with("http://")),
+        "`url` must start with https:// or http://",
+    )?;
+    names(programme, file)?;
+    circles(programme, file)?;
     for (position, award) in programme.awards.iter().enumerate() {
         let place = awards.item(position);
         links(award, &programme.awards[..position], programme, place)?;
@@ -66,12 +43,91 @@ pub fn references(programme: &Programme, file: Place) -> Result<(), Mistake> {
     for (position, example) in programme.examples.iter().enumerate() {
         let place = file.key("examples").item(position);
         place.key("award").require(
-            programme.awards.iter().any(|award| award.id() == example.award.0),
+            programme.awards.iter().any(|award| Some(award.id()) == example.award.0.split('/').next()),
             "no award in this file has that id",
         )?;
-        let expects =
-            example.status.is_some() || example.points.or(example.level).or(example.filled).is_some();
-        place.require(expects, "an example needs a `status`, `points`, `level` or `filled` to expect")?;
+        let expects = example.status.is_some()
+            || example.points.or(example.level).or(example.filled).is_some()
+            || example.worked.or(example.confirmed).is_some();
+        place.require(
+            expects,
+            "an example needs a `status`, `worked`, `confirmed`, `points`, `level` or `filled` to expect",
+        )?;
+    }
+    Ok(())
+}
+
+/// Each key, condition and rank that the file uses is one that it declares.
+fn names(programme: &Programme, file: Place) -> Result<(), Mistake> {
+    const NO_MEMBERS: &str = "this needs a `[members]` table that says how to read the club's roster";
+    let awards_first = |word: &str| {
+        if file.key("awards").has(word) { file.key("awards").find(word) } else { file.find(word) }
+    };
+    for key in programme.named_keys() {
+        match key {
+            Key::Own(name) if programme.own_key(key).is_none() => {
+                return Err(awards_first(&name).mistake(Key::unknown(&name)));
+            }
+            Key::Member => awards_first("member").require(programme.members.is_some(), NO_MEMBERS)?,
+            _ => {}
+        }
+    }
+    let by_number = programme
+        .awards
+        .iter()
+        .flat_map(|award| &award.worth)
+        .any(|worth| worth.0.from == Some(Measure::MemberNumber));
+    if by_number && programme.members.is_none() {
+        return Err(file.find("member-number").mistake(NO_MEMBERS));
+    }
+    for (test, _) in programme.leaves() {
+        match test {
+            Test::Is(name) if !programme.conditions.contains_key(name) => {
+                return Err(awards_first(name).mistake(format!("`conditions` has no entry `{name}`")));
+            }
+            Test::Rank(rank) | Test::OwnRank(rank)
+                if programme.members.iter().all(|members| !members.ranks.contains_key(rank)) =>
+            {
+                return Err(awards_first(rank).mistake(format!("`members.ranks` has no entry `{rank}`")));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// Nothing is defined by something that could be defined by it.
+fn circles(programme: &Programme, file: Place) -> Result<(), Mistake> {
+    let uses = |filter: &Filter, test: fn(&Test) -> bool| filter.leaves().iter().any(|leaf| test(leaf.0));
+    let needs_scope =
+        |filter: &Filter| uses(filter, |test| matches!(test, Test::First(_) | Test::EverNetControl(_)));
+    const MISPLACED: &str = "`first` and `ever_net_control` belong in an award's or a line's `where`";
+    file.key("where").require(!needs_scope(&programme.filter), MISPLACED)?;
+    for (name, filter) in &programme.conditions {
+        let place = file.key("conditions").key(name);
+        place.require(!needs_scope(filter), MISPLACED)?;
+        place.require(
+            !uses(filter, |test| matches!(test, Test::Is(_))),
+            "an entry of `conditions` cannot use `is`",
+        )?;
+    }
+    for (name, own) in &programme.keys {
+        let place = file.key("keys").key(name).key("from");
+        for origin in own.from.iter().map(|origin| &origin.0) {
+            let is_plain = !needs_scope(&origin.filter)
+                && !uses(&origin.filter, |test| matches!(test, Test::Is(_) | Test::In(Key::Own(_), _)));
+            place.require(
+                is_plain,
+                "this `where` cannot use `is`, `first`, `ever_net_control` or an entry of `keys`",
+            )?;
+            let is_second_hand = |other: &super::keys::OwnKey| {
+                other.from.iter().any(|origin| matches!(origin.0.key, Key::Own(_)))
+            };
+            place.require(
+                !programme.own_key(origin.key).is_some_and(is_second_hand),
+                "a key may come from another entry of `keys`, but not by way of a third",
+            )?;
+        }
     }
     Ok(())
 }
@@ -80,10 +136,16 @@ fn links(award: &Award, earlier: &[Award], programme: &Programme, place: Place) 
     let find = |id: &str| earlier.iter().find(|other| other.id() == id);
     if let Some(after) = &award.after {
         let place = place.key("after");
-        let below = find(&after.0).filter(|below| below.kind() == Kind::Checklist);
+        let below = find(&after.0).filter(|below| below.kind() == award.kind() && !below.only_endorsed);
         let below = below.ok_or_else(|| {
-            place.mistake("`after` must name an earlier award of this file that has `lines`")
+            place.mistake(
+                "`after` must name an earlier award of this file that also has `lines`, or also `collect`",
+            )
         })?;
+        place.require(
+            below.kind() != Kind::Collection || below.threshold() > 0,
+            "the award before needs a `goal`",
+        )?;
         let taken = earlier.iter().any(|other| other.after.as_ref().is_some_and(|other| other.0 == after.0));
         place.require(!taken, "another rank already comes after that one")?;
         place.require(
@@ -102,7 +164,7 @@ fn links(award: &Award, earlier: &[Award], programme: &Programme, place: Place) 
 fn contents(award: &Award, place: Place) -> Result<(), Mistake> {
     place.require(
         award.kind() != Kind::Service || award.net_control.is_some(),
-        "an award needs `lines`, `sections`, `steps` or `net_control`",
+        "an award needs `collect`, `lines`, `sections`, `steps` or `net_control`",
     )?;
     if let Some(key) = award.misplaced_key() {
         return Err(place.key(key).mistake(format!("`{key}` does not go with the other keys of this award")));
@@ -111,10 +173,12 @@ fn contents(award: &Award, place: Place) -> Result<(), Mistake> {
         award.lines.len().max(award.sections.len()).max(award.steps.len()) <= MOST_LINES,
         "an award may have at most 200 lines, sections or steps",
     )?;
-    place
-        .key("levels")
-        .require(award.levels.is_sorted_by(|a, b| a.points < b.points), "levels must rise in points")?;
+    place.require(
+        award.worth.len().max(award.endorse.len()).max(award.also.len()) <= MOST_ENTRIES,
+        "`worth`, `endorse` and `also` may have at most 32 entries each",
+    )?;
     match award.kind() {
+        Kind::Collection => Ok(()),
         Kind::Checklist => lines(award, place.key("lines")),
         Kind::Allocation => sections(award, place.key("sections")),
         Kind::Tally | Kind::Service => points(award, place),

@@ -28,6 +28,8 @@ pub(crate) enum Part {
     Letter(char),
     Round(usize),
     Pair(usize),
+    /// Which of the contact's items, and by which entry of the award's `worth`, both from 1.
+    Item(usize, usize),
 }
 
 impl Part {
@@ -38,6 +40,10 @@ impl Part {
             "letter" => value.to_ascii_uppercase().parse().ok().map(Self::Letter),
             "round" => value.parse().ok().map(Self::Round),
             "pair" => value.parse().ok().map(Self::Pair),
+            "item" => {
+                let (item, way) = value.split_once(" way ").unwrap_or((value, "1"));
+                Some(Self::Item(item.parse().ok()?, way.parse().ok()?))
+            }
             _ => None,
         }
     }
@@ -51,6 +57,8 @@ impl fmt::Display for Part {
             Self::Letter(letter) => write!(f, "letter {letter}"),
             Self::Round(round) => write!(f, "round {round}"),
             Self::Pair(pair) => write!(f, "pair {pair}"),
+            Self::Item(item, 1) => write!(f, "item {item}"),
+            Self::Item(item, way) => write!(f, "item {item} way {way}"),
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
-use super::key::MOST_KEYS;
-use super::values::{Area, BandName, Count, Entity, Id, List, Regions, Word};
+use super::forms::{List, Word};
+use super::keys::{Items, MOST_KEYS};
+use super::values::{Count, Id};
 use super::{Filter, Key};
-use crate::radio;
 
 const LONGEST_RUN: u32 = 3660;
 const LONGEST_PHRASE: usize = 200;
@@ -28,7 +28,7 @@ pub(crate) struct Line {
 #[derive(Clone, Debug)]
 pub(crate) enum Task {
     Count { need: u32, distinct: Vec<Key>, same: Option<Key> },
-    Cover { key: Key, items: Vec<i64>, each: u32, different_stations: bool },
+    Cover { key: Key, items: Items, each: u32, different_stations: bool },
     Run { length: u32, period: Period, each: u32 },
     Spell(String),
     Pair,
@@ -83,7 +83,7 @@ struct LineKeys {
     distinct: Option<List<Key>>,
     /// With `count`: what the contacts must all share.
     same: Option<Key>,
-    /// A contact for every item of a list: `state`, `area`, `entity` or `band`.
+    /// A contact for every item of a list of this key's values.
     cover: Option<Key>,
     /// With `cover`: the items. A continent's code stands for its current entities.
     of: Option<List<Word>>,
@@ -113,7 +113,7 @@ struct LineKeys {
     /// The latest contact of the claim, once every other line is filled.
     last: Option<bool>,
     /// Ways to fill the line, of which one is enough.
-    either: Option<Vec<Line>>,
+    either: Option<List<Line>>,
     /// Its `contacts` or its `stations` may serve no other line but a total.
     exclusive: Option<Exclusive>,
 }
@@ -174,7 +174,7 @@ impl LineKeys {
             }
             tasks.push(Task::Spell(phrase));
         }
-        if let Some(ways) = self.either.take() {
+        if let Some(List(ways)) = self.either.take() {
             let nested = |way: &Line| {
                 matches!(
                     way.task,
@@ -206,13 +206,9 @@ impl LineKeys {
     }
 
     fn take_cover(&mut self, key: Key) -> Result<Task, String> {
-        let [listed, excepted] = [self.of.take(), self.except.take()].map(|list| {
-            let items: Result<Vec<_>, _> =
-                list.unwrap_or_default().0.into_iter().map(|word| items_named(key, word)).collect();
-            items.map(|items| items.concat())
-        });
-        let mut seen: rustc_hash::FxHashSet<i64> = excepted?.into_iter().collect();
-        let items: Vec<i64> = listed?.into_iter().filter(|&item| seen.insert(item)).collect();
+        let [listed, excepted] = [self.of.take(), self.except.take()].map(Option::unwrap_or_default);
+        let key = key.portable();
+        let items = Items::parse(key, &listed, &excepted)?;
         if items.is_empty() {
             return Err("`cover` needs a list of items in `of`".into());
         }
@@ -223,21 +219,6 @@ impl LineKeys {
         };
         Ok(Task::Cover { key, items, each: self.take_each(), different_stations })
     }
-}
-
-fn items_named(key: Key, word: Word) -> Result<Vec<i64>, String> {
-    Ok(match key {
-        Key::State => Regions::try_from(word)?.0.into_iter().map(|region| region.0.into()).collect(),
-        Key::Area => vec![Area::try_from(word)?.0.into()],
-        Key::Band => vec![BandName::try_from(word)?.0.0.into()],
-        Key::Entity if let Some(continent) = radio::Continent::parse(&word.0) => {
-            let current =
-                radio::Entity::all().filter(|entity| entity.is_current() && entity.continent == continent);
-            current.map(|entity| entity.number.into()).collect()
-        }
-        Key::Entity => vec![Entity::try_from(word)?.0.into()],
-        _ => return Err("`cover` is \"state\", \"area\", \"entity\" or \"band\"".into()),
-    })
 }
 
 pub(super) fn key_list(keys: Option<List<Key>>, default: Key) -> Result<Vec<Key>, String> {

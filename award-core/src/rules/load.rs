@@ -1,62 +1,20 @@
 //! Text to a programme, or to a mistake with its line and column.
 
+use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
-use std::marker::PhantomData;
-
-use serde::{Deserialize, Serialize};
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeTable, DeValue, ValueDeserializer};
 
-use super::reader::{Mistake, Reader};
+use super::forms::{List, relax};
+use super::mistake::{Mistake, Place, RuleError};
 use super::readings::{Reading, Switcher, Use};
-use super::{Programme, check};
+use super::{Programme, check, warnings};
 use crate::limits;
 
 const FORMAT: &str = "1";
 /// Each choice is tried once when a file is checked, so their number is bounded.
 const MOST_CHOICES: usize = 100;
-
-/// The rule files that are compiled in, each after its id.
-pub(crate) const BUILT_IN: [(&str, &str); 4] = [
-    ("nata", include_str!("../../programmes/nata-star-trek.toml")),
-    ("war69", include_str!("../../programmes/war69.toml")),
-    ("3905-ncs", include_str!("../../programmes/3905-ncs.toml")),
-    ("3905-40th", include_str!("../../programmes/3905-40th.toml")),
-];
-
-/// A mistake in a rule file.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[error("Line {line}, column {column}: {cause}")]
-pub struct RuleError {
-    /// The line, from 1.
-    pub line: u32,
-    /// The character on that line, from 1.
-    pub column: u32,
-    /// What is wrong.
-    pub cause: String,
-}
-
-impl Mistake {
-    fn locate(self, text: &str) -> RuleError {
-        let before = &text[..text.floor_char_boundary(self.offset.unwrap_or(0))];
-        let column = before.rsplit('\n').next().unwrap_or_default().chars().count() as u32 + 1;
-        RuleError { line: before.matches('\n').count() as u32 + 1, column, cause: self.cause }
-    }
-}
-
-impl From<toml::de::Error> for Mistake {
-    fn from(error: toml::de::Error) -> Self {
-        let cause = match error.message() {
-            deep if deep.contains("recurs") => {
-                format!("this is nested more than the limit of {} levels deep", limits::RULE_FILE_DEPTH)
-            }
-            other => other.to_owned(),
-        };
-        Self::at(error.span().map_or(0, |span| span.start), cause)
-    }
-}
 
 /// Reads a rule file under the `chosen` readings.
 pub(crate) fn load(text: &str, chosen: &BTreeMap<String, String>) -> Result<Programme, RuleError> {
@@ -82,23 +40,29 @@ fn read(text: &str, chosen: &BTreeMap<String, String>) -> Result<Programme, Mist
     if text.len() > limits::RULE_FILE_BYTES {
         return Err(Mistake::at(0, "this rule file is larger than the limit of 1 MB"));
     }
-    let mut document = DeTable::parse(text)?;
+    let mut document = DeTable::parse(text).map_err(|error| Mistake::in_syntax(&error, text))?;
     check_format(document.get_ref())?;
     let readings = read_readings(document.get_ref())?;
     let mut switcher = Switcher { readings: &readings, chosen, uses: Vec::new() };
     switcher.settle_table(document.get_mut(), &Use::default(), 0)?;
     let outline = Spanned::new(0..text.len(), DeValue::Table(document.into_inner()));
-    let mut programme = Reader(&outline).read(PhantomData::<Programme>)?;
+    let mut programme: Programme = deserialize(&outline)?;
     programme.uses = switcher.uses;
     let choices: Vec<_> = readings.iter().filter_map(|reading| Some(&reading.choice(chosen)?.id.0)).collect();
     programme.digest = rustc_hash::FxBuildHasher.hash_one((text, choices));
-    for award in &mut programme.awards {
-        for (line, number) in award.lines.iter_mut().zip(1..).filter(|(line, _)| line.id.is_empty()) {
-            line.id = format!("line-{number}");
-        }
-    }
-    check::references(&programme, check::Place(&outline))?;
+    programme.prepare(Place(&outline))?;
+    check::references(&programme, Place(&outline))?;
+    programme.warnings = warnings::warnings(&programme, Place(&outline))
+        .into_iter()
+        .map(|warning| warning.locate(text))
+        .collect();
     Ok(programme)
+}
+
+fn deserialize<'i, T: Deserialize<'i>>(value: &Spanned<DeValue<'i>>) -> Result<T, Mistake> {
+    let mut relaxed = value.clone();
+    relax(relaxed.get_mut(), false);
+    T::deserialize(ValueDeserializer::from(relaxed)).map_err(|error| Place(value).misfit(&error))
 }
 
 fn check_format(document: &DeTable) -> Result<(), Mistake> {
@@ -116,8 +80,8 @@ fn check_format(document: &DeTable) -> Result<(), Mistake> {
 
 fn read_readings(document: &DeTable) -> Result<Vec<Reading>, Mistake> {
     let Some(value) = document.get("readings") else { return Ok(Vec::new()) };
-    let readings = Reader(value).read(PhantomData::<Vec<Reading>>)?;
-    let place = check::Place(value);
+    let List::<Reading>(readings) = deserialize(value)?;
+    let place = Place(value);
     if let Some(position) = readings.iter().position(|reading| reading.choices.len() < 2) {
         return Err(place.item(position).mistake("a reading needs at least two choices"));
     }

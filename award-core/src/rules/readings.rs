@@ -8,7 +8,8 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::reader::Mistake;
+use super::forms::List;
+use super::mistake::Mistake;
 use super::values::Id;
 use crate::limits;
 
@@ -22,7 +23,7 @@ pub(crate) struct Reading {
     /// What is open.
     pub question: String,
     /// The possible answers, the default first.
-    pub choices: Vec<Choice>,
+    pub choices: List<Choice>,
 }
 
 /// One answer to a reading.
@@ -80,10 +81,7 @@ impl Switcher<'_> {
         let start = value.span().start;
         let nests = matches!(value.get_ref(), DeValue::Table(_) | DeValue::Array(_));
         if nests && depth >= limits::RULE_FILE_DEPTH {
-            return Err(Mistake::at(
-                start,
-                format!("this is nested more than the limit of {} levels deep", limits::RULE_FILE_DEPTH),
-            ));
+            return Err(Mistake::too_deep(start));
         }
         match value.get_mut() {
             DeValue::Table(table) if table.contains_key("reading") => {

@@ -1,15 +1,21 @@
 //! One programme's view of the logbook: the contacts and net sessions that it counts.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+
+use fixedbitset::FixedBitSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::filters::Memo;
+use super::members::{Member, Stranger};
 use super::programme::{AreaRule, Clock, DayRule};
 use super::timeline::Timeline;
-use super::{Award, Programme};
+use super::{Award, Kind, Programme};
+use crate::base::text::Text;
 use crate::base::text::{quoted, some_of};
 use crate::base::time::{Day, HOUR, Moment};
 use crate::logbook::{Contact, ContactIndex, Logbook, SessionId, StationId};
+use crate::read::{FieldName, Void};
 
 /// A net that begins before this hour of the morning belongs to the evening before.
 const EVENING_ENDS: i64 = 4 * HOUR;
@@ -21,6 +27,16 @@ pub(crate) struct Scope<'a> {
     pub programme: &'a Programme,
     /// In an order that does not depend on the order of the files' records.
     pub contacts: Vec<ContactIndex>,
+    /// The same contacts, as a set.
+    pub eligible: FixedBitSet,
+    /// Where each contact stands in `contacts`, if that is not the logbook's order.
+    places: Option<Vec<u32>>,
+    /// The applicant's rows in the club's roster.
+    pub(super) own_rows: Vec<&'a Member>,
+    pub(super) memo: Memo,
+    /// The text that each value of a text key stands for.
+    pub(super) texts: RefCell<FxHashMap<i64, Text>>,
+    pub(super) field_names: RefCell<Vec<(String, FieldName)>>,
     /// Oldest first.
     pub sessions: Vec<SessionId>,
     session_counts: Vec<bool>,
@@ -43,7 +59,8 @@ impl Dates {
 #[derive(Clone, Copy)]
 enum Exclusion {
     ByUser,
-    Void(crate::read::Void),
+    Void(Void),
+    Stranger(Stranger),
     OwnCall,
     OffNet,
     OutsideDates,
@@ -62,6 +79,12 @@ impl<'a> Scope<'a> {
             book,
             programme,
             contacts: Vec::new(),
+            eligible: FixedBitSet::with_capacity(book.contacts.len()),
+            places: None,
+            own_rows: programme.members.as_ref().map(|members| members.applicant(book)).unwrap_or_default(),
+            memo: Memo::default(),
+            texts: RefCell::new(programme.texts.iter().cloned().collect()),
+            field_names: RefCell::default(),
             sessions: Vec::new(),
             session_counts: book
                 .sessions
@@ -80,15 +103,11 @@ impl<'a> Scope<'a> {
         scope.sessions =
             (0..book.sessions.len()).filter(|&id| scope.session_counts[id] && in_dates(id)).collect();
         scope.sessions.sort_by_key(|&id| (book.sessions[id].start, book.sessions[id].net.clone()));
-        scope.contacts = (0..book.contacts.len())
-            .filter(|&index| scope.exclusion(&book.contacts[index]).is_none())
-            .collect();
-        for ties in scope
-            .contacts
-            .chunk_by_mut(|&a, &b| book.contacts[a].time == book.contacts[b].time)
-            .filter(|ties| ties.len() > 1)
-        {
-            ties.sort_by_cached_key(|&index| book.contacts[index].key());
+        scope.eligible = scope.find_eligible();
+        scope.contacts = scope.eligible.ones().collect();
+        // Which of two contacts stands for an item changes no count, so collections can do without.
+        if programme.awards.iter().any(|award| award.kind() != Kind::Collection) {
+            scope.settle_ties();
         }
         scope.first_time = scope.contacts.first().map(|&index| book.contacts[index].time);
         let served = scope.sessions.iter().map(|&id| &book.sessions[id]);
@@ -97,35 +116,79 @@ impl<'a> Scope<'a> {
         scope
     }
 
+    /// The contacts with no [`Exclusion`], found by sets.
+    fn find_eligible(&self) -> FixedBitSet {
+        let contacts = &self.book.contacts;
+        let mut candidates = FixedBitSet::with_capacity(contacts.len());
+        let needs_net = !self.programme.nets.is_empty();
+        if self.lacks_applicant() || (needs_net && !self.session_counts.contains(&true)) {
+            return candidates;
+        }
+        let is_candidate = |&index: &usize| {
+            self.misses_ground(&contacts[index]).or_else(|| self.is_barred(&contacts[index])).is_none()
+        };
+        candidates.extend((0..contacts.len()).filter(is_candidate));
+        let mut eligible = self.select(&self.programme.filter, &candidates);
+        if self.programme.members.is_some() {
+            eligible
+                .clone()
+                .ones()
+                .filter(|&index| self.stranger(&contacts[index]).is_some())
+                .for_each(|index| eligible.remove(index));
+        }
+        eligible
+    }
+
+    fn settle_ties(&mut self) {
+        let all = &self.book.contacts;
+        for ties in
+            self.contacts.chunk_by_mut(|&a, &b| all[a].time == all[b].time).filter(|ties| ties.len() > 1)
+        {
+            ties.sort_by_cached_key(|&index| all[index].key());
+        }
+        if !self.contacts.is_sorted() {
+            let places = self.places.insert(vec![0; all.len()]);
+            self.contacts.iter().zip(0..).for_each(|(&index, place)| places[index] = place);
+        }
+    }
+
     pub fn contact(&self, index: ContactIndex) -> &'a Contact {
         &self.book.contacts[index]
     }
 
     pub fn contacts_for(&self, award: &Award) -> Vec<ContactIndex> {
-        self.contacts
-            .iter()
-            .copied()
-            .filter(|&index| self.passes(&award.filter, self.contact(index)))
-            .collect()
+        let mut contacts: Vec<_> = self.select(&award.filter, &self.eligible).ones().collect();
+        self.places.iter().for_each(|places| contacts.sort_by_key(|&index| places[index]));
+        contacts
     }
 
     fn exclusion(&self, contact: &Contact) -> Option<Exclusion> {
-        let needs_net = !self.programme.nets.is_empty();
-        Some(match contact.session {
-            _ if let Some(void) = contact.void => Exclusion::Void(void),
-            None if needs_net => Exclusion::OffNet,
-            Some(id) if needs_net && !self.session_counts[id] => Exclusion::OffNet,
-            _ if !self.passes(&self.programme.filter, contact) => Exclusion::Filtered,
-            _ => match self.within_dates(contact.time, contact.local) {
-                Some(false) => Exclusion::OutsideDates,
-                None => Exclusion::DateInDoubt,
-                _ if contact.is_excluded() => Exclusion::ByUser,
-                // A net is logged under its id, and a net control may well put their own call there.
-                _ if self.is_applicant(contact) && (needs_net || !contact.has_tag("ncs")) => {
-                    Exclusion::OwnCall
-                }
-                _ => return None,
-            },
+        self.misses_ground(contact)
+            .or_else(|| (!self.passes(&self.programme.filter, contact)).then_some(Exclusion::Filtered))
+            .or_else(|| self.is_barred(contact))
+            .or_else(|| self.stranger(contact).map(Exclusion::Stranger))
+    }
+
+    #[inline]
+    fn misses_ground(&self, contact: &Contact) -> Option<Exclusion> {
+        let is_off_net =
+            !self.programme.nets.is_empty() && !contact.session.is_some_and(|id| self.session_counts[id]);
+        contact.void.map(Exclusion::Void).or(is_off_net.then_some(Exclusion::OffNet))
+    }
+
+    #[inline]
+    fn is_barred(&self, contact: &Contact) -> Option<Exclusion> {
+        Some(match self.within_dates(contact.time, contact.local) {
+            Some(false) => Exclusion::OutsideDates,
+            None => Exclusion::DateInDoubt,
+            _ if contact.is_excluded() => Exclusion::ByUser,
+            // A net is logged under its id, and a net control may well put their own call there.
+            _ if self.is_applicant(contact)
+                && (!self.programme.nets.is_empty() || !contact.has_tag("ncs")) =>
+            {
+                Exclusion::OwnCall
+            }
+            _ => return None,
         })
     }
 
@@ -133,9 +196,14 @@ impl<'a> Scope<'a> {
     pub fn concerns(&self, contact: &Contact) -> bool {
         match self.exclusion(contact) {
             Some(Exclusion::OffNet) => self.is_on_own_net(contact),
-            Some(Exclusion::Filtered) => !self.programme.nets.is_empty() || contact.reflector.is_some(),
+            Some(Exclusion::Filtered) if self.is_for_a_reflector() => contact.reflector.is_some(),
+            Some(Exclusion::Filtered | Exclusion::Stranger(_)) => !self.lacks_applicant(),
             _ => true,
         }
+    }
+
+    fn is_for_a_reflector(&self) -> bool {
+        self.programme.filter.tests.iter().any(|test| matches!(test, super::Test::Reflector(_)))
     }
 
     pub fn awaits_time_zone(&self, contact: &Contact) -> bool {
@@ -160,6 +228,7 @@ impl<'a> Scope<'a> {
         let Programme { nets, from, to, filter, .. } = self.programme;
         Some(match self.exclusion(contact)? {
             Exclusion::Void(void) => void.cause().into(),
+            Exclusion::Stranger(stranger) => stranger.cause().into(),
             Exclusion::ByUser => "You left it out.".into(),
             Exclusion::OwnCall => "It is your own callsign.".into(),
             Exclusion::OffNet if self.is_on_own_net(contact) => {
@@ -194,11 +263,16 @@ impl<'a> Scope<'a> {
 
     /// The date on the programme's clock. `local` says that `time` is still on the user's.
     pub(super) fn dates(&self, time: Moment, local: bool) -> Dates {
-        let exact = |time: Moment| Dates(time.day(), time.day());
+        let (earliest, latest) = self.moments(time, local);
+        Dates(earliest.day(), latest.day())
+    }
+
+    /// The earliest and the latest that a time may be on the programme's clock.
+    pub(super) fn moments(&self, time: Moment, local: bool) -> (Moment, Moment) {
         match (self.programme.clock == Clock::Local, &self.book.applicant.time_zone) {
-            (wants_local, _) if wants_local == local => exact(time),
-            (true, Some(zone)) => exact(zone.local(time)),
-            _ => Dates(time.plus(-14 * HOUR).day(), time.plus(14 * HOUR).day()),
+            (wants_local, _) if wants_local == local => (time, time),
+            (true, Some(zone)) => (zone.local(time), zone.local(time)),
+            _ => (time.plus(-14 * HOUR), time.plus(14 * HOUR)),
         }
     }
 

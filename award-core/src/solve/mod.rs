@@ -2,9 +2,12 @@
 
 mod allocation;
 mod checklist;
+mod collection;
 mod linear;
 mod pairs;
 mod tally;
+
+pub(crate) use collection::Collector;
 
 use crate::logbook::ContactIndex;
 use crate::rules::{Award, Claim, Kind, Scope};
@@ -21,7 +24,7 @@ pub(crate) fn solve(scope: &Scope, jobs: &[Job]) -> Vec<Claim> {
     match jobs {
         [job] if job.award.kind() == Kind::Allocation => vec![allocation::solve(scope, job)],
         [job] if job.award.kind() == Kind::Tally => vec![tally::solve(scope, job)],
-        [job] if job.award.kind() == Kind::Service => vec![Claim { picks: Vec::new(), proven: true }],
+
         ranks => checklist::solve(scope, ranks),
     }
 }

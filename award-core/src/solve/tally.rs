@@ -20,7 +20,7 @@ pub fn solve(scope: &Scope, job: &Job) -> Claim {
                     Keep::Best => (
                         contact.pin() == Some(award.id()),
                         scope.work_out(award, contact).points,
-                        contact.confirmed.has_any(&award.confirm),
+                        award.confirms(contact),
                     ),
                 };
                 let kept = best.entry(repeat).or_insert((merit, index));

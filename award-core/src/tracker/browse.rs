@@ -104,12 +104,13 @@ impl Tracker {
 impl Table {
     fn new(scored: &Scored) -> Self {
         let mut table = Self::default();
-        for (at, assessments) in scored.assessments.iter().enumerate() {
-            for (award, pick) in assessments
-                .iter()
-                .enumerate()
-                .flat_map(|(award, found)| found.claimed().picks().map(move |pick| (award, pick)))
-            {
+        for (at, outcome) in scored.outcomes.iter().enumerate() {
+            for (award, pick) in outcome.assessments.iter().enumerate().flat_map(|(award, found)| {
+                let claims = found.endorsements.iter().map(|endorsed| &endorsed.assessment).chain([found]);
+                claims
+                    .flat_map(|own| own.worked.picks().chain(own.claimed().picks()))
+                    .map(move |pick| (award, pick))
+            }) {
                 let uses = table.uses.entry(pick.contact).or_default();
                 if uses.last() != Some(&(at, award)) {
                     uses.push((at, award));
@@ -166,6 +167,6 @@ fn chief_reason(scopes: &[Scope], contact: &logbook::Contact) -> String {
     match concerned.map(|scope| scope.why_outside(contact)).min() {
         Some(Some(cause)) => cause,
         Some(None) => "It counts, but no claim needs it.".into(),
-        None => "It is not on a net that these awards count.".into(),
+        None => "It is not on a net or with a member that these awards count.".into(),
     }
 }

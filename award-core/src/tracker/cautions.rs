@@ -85,8 +85,7 @@ impl Checked<'_> {
 
     pub fn by_hand(&self) -> Vec<String> {
         let Self { scope, award, verdict } = *self;
-        let facts =
-            scope.programme.facts.iter().filter(|fact| award.facts.iter().any(|id| id.0 == fact.id.0));
+        let facts = scope.programme.facts_for(award);
         let mut cautions: Vec<_> =
             facts.map(|fact| format!("The applicant must be able to say: {}", fact.text)).collect();
         let is_needed =
@@ -94,13 +93,19 @@ impl Checked<'_> {
         let needed = scope.programme.awards.iter().filter(is_needed);
         cautions.extend(needed.map(|other| format!("{} must already be held.", other.name)));
         if award.after.is_some() {
-            cautions.push("No station here may have been used for a lower rank.".into());
+            let what = if award.collect.is_empty() { "station" } else { "contact" };
+            cautions.push(format!("No {what} here may have been used for a lower rank."));
+        }
+        cautions.extend(scope.programme.estimate.clone());
+        if scope.lacks_applicant() {
+            cautions.push(
+                "The applicant is not in the roster that is loaded. Add the club's roster, then check again."
+                    .into(),
+            );
         }
         if !award.confirm.is_empty() {
-            let unconfirmed = verdict
-                .picks()
-                .filter(|pick| !scope.contact(pick.contact).confirmed.has_any(&award.confirm))
-                .count();
+            let unconfirmed =
+                verdict.picks().filter(|pick| !award.confirms(scope.contact(pick.contact))).count();
             cautions.push(format!(
                 "The confirmations themselves must be seen. Rows that the file marks as unconfirmed: {unconfirmed}."
             ));

@@ -26,7 +26,7 @@ data! {
         pub club: String,
         /// The applicant's call.
         pub call: Option<String>,
-        /// Whether every required line is filled by sound contacts.
+        /// Whether every required line is filled by sound contacts. In a collection they must be marked as confirmed.
         pub complete: bool,
         /// The points of the sound contacts.
         pub points: Option<u32>,
@@ -64,7 +64,7 @@ impl Tracker {
         let scored = self.scored();
         let (at, position) = scored.locate(&id)?;
         let programme = &scored.programmes.sources[at].programme;
-        let award = &programme.awards[position];
+        let base = &programme.awards[position];
 
         let logged = claim_book(&scored, &claim, BTreeMap::new());
         let edited = |claim: &Parsed, edit: &dyn Fn(&Contact) -> ContactEdit| {
@@ -74,12 +74,16 @@ impl Tracker {
         let by_prefix = edited(&claim, &|_| without_entity());
         let by_club =
             edited(&claim, &|contact| ContactEdit { tags: own_tags_removed(contact), ..as_stated(contact) });
-        let backed = check(&Scope::new(&by_club, programme), award, &claim).0;
-
         claim.roster = claim.claim.iter().map(|row| row.roster.clone()).collect();
         let book = edited(&claim, &as_stated);
         let scope = Scope::new(&book, programme);
+        let endorsed = (id != base.id()).then(|| endorsement(&scope, base, &id)).transpose()?;
+        let award = endorsed.as_ref().unwrap_or(base);
+        let backed = check(&Scope::new(&by_club, programme), award, &claim).0;
         let (verdict, faults) = check(&scope, award, &claim);
+        let confirmed = (award.kind() == Kind::Collection && !award.confirm.is_empty())
+            .then(|| verify(&scope, award, &verdict.picks().collect::<Vec<_>>(), &Spent::default(), true));
+        let sure = confirmed.as_ref().unwrap_or(&verdict);
         let requirements = report::requirements(&scope, award, &verdict);
 
         let checked = Checked { scope: &scope, award, verdict: &verdict };
@@ -96,18 +100,27 @@ impl Tracker {
             name: award.name.clone(),
             club: programme.club.clone(),
             call: book.applicant.call.clone(),
-            complete: verdict.is_complete() && award.kind() != Kind::Service,
-            points: (award.kind() != Kind::Checklist).then_some(verdict.points),
-            level: award
-                .levels
-                .iter()
-                .rfind(|level| verdict.points >= level.points)
-                .map(|level| level.name.clone()),
+            complete: sure.is_complete() && award.kind() != Kind::Service && !award.only_endorsed,
+            points: award.shows_points().then_some(verdict.points),
+            level: report::tiers::of_claim(&scope, award, sure)
+                .into_iter()
+                .rfind(|tier| tier.reached)
+                .map(|tier| tier.name),
             requirements,
             faults,
             cautions,
         })
     }
+}
+
+fn endorsement(scope: &Scope, award: &Award, id: &str) -> Result<Award, Error> {
+    let found =
+        scope.endorsements(award, &scope.reach(award)).into_iter().find(|found| found.award.id() == id);
+    found.map(|found| found.award).ok_or_else(|| {
+        let cause = scope.book.contacts.first().and_then(|contact| scope.why_excluded(award, contact));
+        let first = cause.map(|cause| format!(" The first fails like this: {cause}")).unwrap_or_default();
+        Error::Unsuitable(format!("No row of this claim counts for {}.{first}", quoted(id)))
+    })
 }
 
 /// `None` for a file that is no PDF.
@@ -163,13 +176,6 @@ fn own_tags_removed(contact: &Contact) -> BTreeMap<String, bool> {
 
 /// The claim's contacts, among the club's own rosters and net records.
 fn claim_book(scored: &Scored, claim: &Parsed, edits: BTreeMap<String, ContactEdit>) -> Logbook {
-    let without_contacts = |parsed: &Parsed| {
-        let mut records = Parsed::new(&parsed.info.name);
-        (records.roster, records.sessions) = (parsed.roster.clone(), parsed.sessions.clone());
-        (records.check_ins, records.prefixes) = (parsed.check_ins.clone(), parsed.prefixes.clone());
-        records
-    };
-    let club: Vec<Parsed> = scored.files.iter().map(|file| without_contacts(&file.parsed)).collect();
     let profile = Profile {
         state: claim.own_state.clone(),
         time_zone: claim.own_time_zone.clone(),
@@ -178,7 +184,7 @@ fn claim_book(scored: &Scored, claim: &Parsed, edits: BTreeMap<String, ContactEd
         credits: scored.profile.credits.clone(),
         ..Profile::default()
     };
-    Logbook::build(&club.iter().chain([claim]).collect::<Vec<_>>(), &profile, &scored.programmes.net_words)
+    scored.book_with(Some(claim), &profile)
 }
 
 fn check(scope: &Scope, award: &Award, claim: &Parsed) -> (Verdict, Vec<ClaimFault>) {

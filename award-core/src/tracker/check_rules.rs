@@ -3,13 +3,15 @@
 use super::Tracker;
 use crate::read::{self, File};
 use crate::rules::{self, Example, RuleError};
-use crate::{FileOptions, Level, Profile};
+use crate::{Amount, FileOptions, Level, Profile};
 
 data! {
     /// The outcome of checking a rule file.
     pub struct RulesCheck {
         /// The first mistake, if there is one.
         pub error: Option<RuleError>,
+        /// What the file may rightly say, but probably did not mean.
+        pub warnings: Vec<RuleError>,
         /// The programme's id.
         pub programme: Option<String>,
         /// The ids of its awards.
@@ -47,11 +49,16 @@ pub fn check_rules(bytes: &[u8]) -> RulesCheck {
         String::from_utf8_lossy(&bytes[..bytes.len().min(crate::limits::RULE_FILE_BYTES + 1)]).into_owned()
     });
     match rules::load_every_reading(&text) {
-        Err(error) => {
-            RulesCheck { error: Some(error), programme: None, awards: Vec::new(), examples: Vec::new() }
-        }
+        Err(error) => RulesCheck {
+            error: Some(error),
+            warnings: Vec::new(),
+            programme: None,
+            awards: Vec::new(),
+            examples: Vec::new(),
+        },
         Ok(programme) => RulesCheck {
             error: None,
+            warnings: programme.warnings.clone(),
             programme: Some(programme.id().to_owned()),
             awards: programme.awards.iter().map(|award| award.id().to_owned()).collect(),
             examples: programme
@@ -69,8 +76,8 @@ fn run(example: &Example, rules: File) -> Vec<String> {
         call,
         state,
         time_zone,
-        facts,
-        readings,
+        facts: facts.0,
+        readings: readings.into_iter().map(|(id, choice)| (id, choice.0)).collect(),
         programmes: Some(Vec::new()),
         ..Profile::default()
     });
@@ -79,17 +86,29 @@ fn run(example: &Example, rules: File) -> Vec<String> {
         tracker.add(File { name: &format!("File {number}"), bytes: text.as_bytes() });
     }
     let report = tracker.report();
-    let troubles = report
-        .notes
-        .iter()
-        .filter(|note| note.level == Level::Error || note.record.is_some() || note.file.is_empty());
+    let troubles = report.notes.iter().filter(|note| {
+        note.level == Level::Error
+            || (note.record.is_some() && note.file != rules.name)
+            || note.file.is_empty()
+    });
     let mut failures: Vec<String> = troubles.map(ToString::to_string).collect();
-    let Some(award) = report.award(&example.award.0) else {
-        return vec!["The award is left out under these readings.".into()];
+    let Ok(award) = tracker.scored().find(&example.award.0).map(|found| found.shown) else {
+        let is_endorsement = example.award.0.contains('/');
+        return vec![
+            if is_endorsement {
+                "No contact counts for that endorsement."
+            } else {
+                "The award is left out under these readings."
+            }
+            .into(),
+        ];
     };
+    let amount = |amount: Option<Amount>| amount.map(|amount| amount.to_string());
     let text = |number: Option<u32>| number.map(|number| number.to_string());
     let figures = [
         ("status", example.status.clone(), Some(award.status.id().to_owned())),
+        ("worked", amount(example.worked), amount(Some(award.count.worked))),
+        ("confirmed", amount(example.confirmed), amount(Some(award.count.confirmed))),
         ("points", text(example.points), text(award.points)),
         ("level", text(example.level), text(award.level)),
         ("filled", text(example.filled), text(Some(award.filled))),

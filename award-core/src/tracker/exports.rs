@@ -1,20 +1,18 @@
 //! Hands the tracker's results to the writers.
 
-use super::{Error, Tracker, describe_awards};
+use super::{Error, Found, Tracker};
 use crate::export::{self, Export, Format};
 
 impl Tracker {
-    /// An award's claim as a file, marked as a draft unless the award is earned.
+    /// The claim for an award, or for an endorsement such as `arrl-dxcc/20m`, as a file. It is marked as a draft unless the award is earned.
     pub fn export(&mut self, award: &str, format: Format) -> Result<Export, Error> {
         let scored = self.scored();
-        let (_, position) = scored.locate(award)?;
-        let (scope, rules, assessments) = scored.find(award)?;
-        let shown = &describe_awards(&scope, assessments, scored.profile)[position];
+        let Found { scope, rules, assessment, shown } = scored.find(award)?;
         let claim = export::Claim {
             scope: &scope,
             rules,
-            verdict: assessments[position].claimed(),
-            award: shown,
+            verdict: assessment.claimed(),
+            award: &shown,
             profile: scored.profile,
         };
         claim.write(format).map_err(Error::Unsuitable)
@@ -24,7 +22,7 @@ impl Tracker {
     pub fn export_week(&mut self, award: &str, first_day: &str, format: Format) -> Result<Export, Error> {
         let sample = self.profile.sample;
         let standings = self.standings(award)?;
-        let (scope, rules, _) = self.scored().find(award)?;
+        let Found { scope, rules, .. } = self.scored().find(award)?;
         export::weekly_report(&scope.programme.club, rules, &standings, first_day, format, sample)
             .map_err(Error::Unsuitable)
     }

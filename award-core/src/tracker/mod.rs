@@ -6,11 +6,13 @@ mod browse;
 mod cautions;
 mod check_claim;
 mod check_rules;
+mod collections;
 mod evidence;
 mod exports;
 mod nesting;
 mod programmes;
 mod prospects;
+mod rosters;
 mod suggestions;
 mod what_if;
 
@@ -25,7 +27,7 @@ pub use what_if::Alternative;
 use crate::base::text::quoted;
 use crate::logbook::{KeyFinder, Logbook};
 use crate::read::{self, File, FileInfo, FileKind, FileQuestion, Parsed, Refusal};
-use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Report, Standings};
+use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Outcome, Report, Standings};
 use crate::rules::{self, Programme, Scope};
 use crate::{FileOptions, Level, Note, Profile, limits};
 
@@ -64,8 +66,8 @@ pub struct Tracker {
     profile: Profile,
     programmes: Option<programmes::Programmes>,
     book: Option<Logbook>,
-    /// For each programme, each of its awards.
-    assessments: Option<Vec<Vec<Assessment>>>,
+    /// One for each programme.
+    outcomes: Option<Vec<Outcome>>,
     table: Option<browse::Table>,
     cache: Cache,
 }
@@ -85,8 +87,16 @@ struct Scored<'a> {
     profile: &'a Profile,
     programmes: &'a programmes::Programmes,
     book: &'a Logbook,
-    assessments: &'a [Vec<Assessment>],
+    outcomes: &'a [Outcome],
     cache: &'a Cache,
+}
+
+/// An award or an endorsement that was asked for.
+struct Found<'a> {
+    scope: Scope<'a>,
+    rules: &'a rules::Award,
+    assessment: &'a Assessment,
+    shown: Award,
 }
 
 impl Tracker {
@@ -103,7 +113,10 @@ impl Tracker {
         if self.files.len() == first {
             self.files.push(self.load(file));
         }
-        self.changed(self.files[first..].iter().any(|file| file.parsed.info.kind == FileKind::Rules));
+        let bears_on_rules = |Loaded { parsed, .. }: &Loaded| {
+            parsed.info.kind == FileKind::Rules || !parsed.listings.is_empty()
+        };
+        self.changed(self.files[first..].iter().any(bears_on_rules));
         self.cache.forget();
         let added = self.files[first..].iter().map(|file| (file.parsed.info.clone(), file.in_archive));
         nesting::nested(added).pop().unwrap_or_default()
@@ -143,6 +156,7 @@ impl Tracker {
                 && let Some(bytes) = self.files[position].bytes.take()
             {
                 self.cache.forget();
+                self.changed(true);
                 self.files[position].parsed = Parsed::default();
                 let in_archive = self.files[position].in_archive;
                 self.files[position] =
@@ -167,20 +181,15 @@ impl Tracker {
     pub fn report(&mut self) -> Report {
         let scored = self.scored();
         let (files, notes) = files_and_notes(scored.files, scored.programmes, scored.book);
-        let mut report = Report {
+        Report {
             files,
             notes,
             contacts: scored.book.contacts.len() as u32,
             call: scored.book.applicant.call.clone(),
             logged_state: scored.files.iter().find_map(|file| file.parsed.own_state.clone()),
-            programmes: Vec::new(),
-            awards: Vec::new(),
-        };
-        for (scope, assessments) in scored.scopes() {
-            report.programmes.push(report::describe_programme(&scope, scored.profile));
-            report.awards.extend(describe_awards(&scope, assessments, scored.profile));
+            programmes: scored.outcomes.iter().map(|outcome| outcome.programme.clone()).collect(),
+            awards: scored.outcomes.iter().flat_map(|outcome| outcome.awards.clone()).collect(),
         }
-        report
     }
 
     /// Where the contact with this key is used, or why not, award by award.
@@ -189,16 +198,16 @@ impl Tracker {
         let index = KeyFinder::new(&scored.book.contacts, [&key.to_owned()])
             .find(key)
             .ok_or(Error::UnknownContact)?;
-        Ok(scored
-            .scopes()
-            .flat_map(|(scope, assessments)| report::explain(&scope, assessments, index))
-            .collect())
+        let explain = |(programme, outcome): (_, &Outcome)| {
+            report::explain(&Scope::new(scored.book, programme), &outcome.assessments, index)
+        };
+        Ok(scored.programmes.iter().zip(scored.outcomes).flat_map(explain).collect())
     }
 
     /// A net control award for the whole club.
     pub fn standings(&mut self, award: &str) -> Result<Standings, Error> {
         let scored = self.scored();
-        let (scope, award, _) = scored.find(award)?;
+        let Found { scope, rules: award, .. } = scored.find(award)?;
         if award.net_control.is_none() {
             return Err(Error::Unsuitable(format!("{} is not a net control award.", award.name)));
         }
@@ -235,7 +244,7 @@ impl Tracker {
     }
 
     fn changed(&mut self, rules_too: bool) {
-        (self.book, self.assessments, self.table) = (None, None, None);
+        (self.book, self.outcomes, self.table) = (None, None, None);
         if rules_too {
             self.programmes = None;
         }
@@ -245,46 +254,63 @@ impl Tracker {
         let Self { files, profile, cache, .. } = self;
         let programmes = self.programmes.get_or_insert_with(|| programmes::load(files, profile));
         let book = self.book.get_or_insert_with(|| build_book(files, profile, programmes));
-        let assess = |programme| report::assess(&Scope::new(book, programme), profile, cache);
-        let assessments = self.assessments.get_or_insert_with(|| programmes.iter().map(assess).collect());
-        Scored { files, profile, programmes, book, assessments, cache }
+        let score = |programme| report::score(&Scope::new(book, programme), profile, cache);
+        let outcomes = self.outcomes.get_or_insert_with(|| programmes.iter().map(score).collect());
+        Scored { files, profile, programmes, book, outcomes, cache }
     }
 }
 
 impl<'a> Scored<'a> {
-    fn scopes(&self) -> impl Iterator<Item = (Scope<'a>, &'a [Assessment])> + use<'a> {
-        let book = self.book;
-        self.programmes
-            .iter()
-            .zip(self.assessments)
-            .map(move |(programme, assessments)| (Scope::new(book, programme), &assessments[..]))
-    }
-
     /// The award's programme, by position, and its own position there.
     fn locate(&self, id: &str) -> Result<(usize, usize), Error> {
         let within = |(at, programme): (usize, &Programme)| {
-            Some((at, programme.awards.iter().position(|award| award.id() == id)?))
+            Some((at, programme.awards.iter().position(|award| Some(award.id()) == id.split('/').next())?))
         };
         self.programmes.iter().enumerate().find_map(within).ok_or_else(|| Error::UnknownAward(id.into()))
     }
 
-    fn find(&self, id: &str) -> Result<(Scope<'a>, &'a rules::Award, &'a [Assessment]), Error> {
+    /// An award that comes only as endorsements stands for the nearest of them.
+    fn find(&self, id: &str) -> Result<Found<'a>, Error> {
         let (at, position) = self.locate(id)?;
-        let programme = &self.programmes.sources[at].programme;
-        Ok((Scope::new(self.book, programme), &programme.awards[position], &self.assessments[at]))
+        let (scope, outcome) =
+            (Scope::new(self.book, &self.programmes.sources[at].programme), &self.outcomes[at]);
+        let (rules, assessment) = (&scope.programme.awards[position], &outcome.assessments[position]);
+        let endorsed = match assessment.endorsements.iter().find(|endorsed| endorsed.award.id() == id) {
+            None if id != rules.id() => return Err(Error::UnknownAward(id.into())),
+            named => named.or_else(|| assessment.leading_endorsement(rules)),
+        };
+        Ok(match endorsed {
+            Some(report::Endorsed { award: rules, assessment, .. }) => {
+                let shown = report::describe_award(
+                    &scope,
+                    rules,
+                    assessment,
+                    self.profile,
+                    &outcome.awards[..position],
+                );
+                Found { scope, rules, assessment, shown }
+            }
+            None => Found { scope, rules, assessment, shown: outcome.awards[position].clone() },
+        })
+    }
+
+    /// The loaded rosters and net records without the loaded contacts, and with those of `log`.
+    fn book_with(&self, log: Option<&Parsed>, profile: &Profile) -> Logbook {
+        let without_contacts = |parsed: &Parsed| {
+            let mut records = Parsed::new(&parsed.info.name);
+            (records.roster, records.sessions) = (parsed.roster.clone(), parsed.sessions.clone());
+            (records.check_ins, records.prefixes) = (parsed.check_ins.clone(), parsed.prefixes.clone());
+            records
+        };
+        let club: Vec<Parsed> =
+            self.programmes.shared(self.files).map(|parsed| without_contacts(&parsed)).collect();
+        Logbook::build(&club.iter().chain(log).collect::<Vec<_>>(), profile, &self.programmes.net_words)
     }
 }
 
 fn build_book(files: &[Loaded], profile: &Profile, programmes: &programmes::Programmes) -> Logbook {
-    Logbook::build(&files.iter().map(|file| &file.parsed).collect::<Vec<_>>(), profile, &programmes.net_words)
-}
-
-fn describe_awards(scope: &Scope, assessments: &[Assessment], profile: &Profile) -> Vec<Award> {
-    let mut awards = Vec::new();
-    for (award, assessment) in scope.programme.awards.iter().zip(assessments) {
-        awards.push(report::describe_award(scope, award, assessment, profile, &awards));
-    }
-    awards
+    let shared: Vec<_> = programmes.shared(files).collect();
+    Logbook::build(&shared.iter().map(|parsed| &**parsed).collect::<Vec<_>>(), profile, &programmes.net_words)
 }
 
 fn files_and_notes(
@@ -297,14 +323,24 @@ fn files_and_notes(
         .zip(book.merged())
         .map(|(file, merged)| FileInfo { merged, ..file.parsed.info.clone() })
         .collect();
-    let mut notes: Vec<_> = files
-        .iter()
-        .flat_map(|file| &file.parsed.notes)
-        .chain(&programmes.notes)
-        .chain(&book.notes)
-        .cloned()
-        .collect();
-    for Parsed { info, roster, .. } in files.iter().map(|file| &file.parsed) {
+    let mut notes = Vec::new();
+    for (position, (file, info)) in files.iter().zip(&mut infos).enumerate() {
+        match programmes.roster(position) {
+            Some(roster) if roster.is_private => *info = roster.info(&info.name),
+            _ => notes.extend(file.parsed.notes.clone()),
+        }
+        let of_members = programmes.roster(position).into_iter().flat_map(|roster| &roster.notes);
+        let is_new = |note: &&Note| {
+            !file.parsed.notes.contains(note)
+                || programmes.roster(position).is_some_and(|roster| roster.is_private)
+        };
+        notes.extend(of_members.filter(is_new).cloned());
+    }
+    notes.extend(programmes.notes.iter().chain(&book.notes).cloned());
+    let tags: Vec<String> = programmes.iter().flat_map(Programme::tags).collect();
+    for parsed in programmes.shared(files) {
+        let Parsed { info, roster, .. } = &*parsed;
+        notes.extend(rosters::mistyped_tags(&parsed, &tags));
         let unheeded = roster
             .iter()
             .find(|row| row.club.is_some() && !programmes.iter().any(|programme| programme.heeds(row)));

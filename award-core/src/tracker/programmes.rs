@@ -3,9 +3,14 @@
 use std::borrow::Cow;
 
 use super::Loaded;
+use super::rosters::{self, Recognised};
 use crate::base::text::quoted;
+use crate::read::Parsed;
 use crate::rules::{self, Programme};
 use crate::{Level, Note, Profile};
+
+/// In a profile's `programmes`, it selects the whole catalogue.
+const ALL: &str = "all";
 
 pub struct Source {
     pub programme: Programme,
@@ -18,11 +23,25 @@ pub struct Programmes {
     /// The words by which a comment may name a net.
     pub net_words: Vec<String>,
     pub notes: Vec<Note>,
+    /// By file.
+    rosters: Vec<Option<Recognised>>,
 }
 
 impl Programmes {
     pub fn iter(&self) -> impl Iterator<Item = &Programme> {
         self.sources.iter().map(|source| &source.programme)
+    }
+
+    pub fn roster(&self, file: usize) -> Option<&Recognised> {
+        self.rosters.get(file)?.as_ref()
+    }
+
+    /// Each file as the logbook takes it. One that is a single club's own roster is empty there.
+    pub fn shared<'a>(&'a self, files: &'a [Loaded]) -> impl Iterator<Item = Cow<'a, Parsed>> {
+        files.iter().enumerate().map(|(position, file)| match self.roster(position) {
+            Some(roster) if roster.is_private => Cow::Owned(Parsed::new(&file.parsed.info.name)),
+            _ => Cow::Borrowed(&file.parsed),
+        })
     }
 
     fn add(&mut self, file: &str, text: Cow<'static, str>, profile: &Profile) {
@@ -34,6 +53,11 @@ impl Programmes {
                 return self.notes.push(Note::new(Level::Error, file, error.to_string()).at(error.line));
             }
         };
+        let warning = |warning: &rules::RuleError| {
+            Note::new(Level::Warning, file, warning.to_string()).at(warning.line)
+        };
+        self.notes.extend(programme.warnings.iter().map(warning));
+        self.make_way_for(&programme, file);
         let others = self.iter().filter(|other| other.id() != programme.id());
         let is_taken = |taken: &&rules::Award| programme.awards.iter().any(|award| award.id() == taken.id());
         let clash = others.flat_map(|other| &other.awards).find(is_taken);
@@ -52,6 +76,28 @@ impl Programmes {
                 *source = Source { programme, text };
             }
             None => self.sources.push(Source { programme, text }),
+        }
+    }
+
+    /// A club's file may be older than a catalogue award with the same id, and must go on working.
+    fn make_way_for(&mut self, programme: &Programme, file: &str) {
+        let is_in_the_way = |source: &mut Source| {
+            let other = &source.programme;
+            let may_yield = matches!(source.text, Cow::Borrowed(_))
+                && rules::BUILT_IN.iter().any(|known| known.id == other.id() && !known.is_default());
+            may_yield
+                && other.id() != programme.id()
+                && other
+                    .awards
+                    .iter()
+                    .any(|taken| programme.awards.iter().any(|award| award.id() == taken.id()))
+        };
+        for source in self.sources.extract_if(.., is_in_the_way) {
+            let message = format!(
+                "It takes the place of {}, which has an award with the same id.",
+                source.programme.name
+            );
+            self.notes.push(Note::new(Level::Info, file, message));
         }
     }
 
@@ -74,14 +120,14 @@ impl Programmes {
 
 pub fn load(files: &[Loaded], profile: &Profile) -> Programmes {
     let mut programmes = Programmes::default();
-    let is_wanted =
-        |id: &str| profile.programmes.as_ref().is_none_or(|ids| ids.iter().any(|wanted| wanted == id));
-    for (id, text) in rules::BUILT_IN.into_iter().filter(|(id, _)| is_wanted(id)) {
-        programmes.add(id, text.into(), profile);
+    for built_in in rules::BUILT_IN {
+        let is_named = |ids: &Vec<String>| ids.iter().any(|id| id == built_in.id || id == ALL);
+        if profile.programmes.as_ref().map_or_else(|| built_in.is_default(), is_named) {
+            programmes.add(built_in.id, built_in.text.into(), profile);
+        }
     }
-    for id in
-        profile.programmes.iter().flatten().filter(|id| rules::BUILT_IN.iter().all(|known| known.0 != *id))
-    {
+    let is_unknown = |id: &&String| *id != ALL && rules::BUILT_IN.iter().all(|known| known.id != *id);
+    for id in profile.programmes.iter().flatten().filter(is_unknown) {
         programmes.notes.push(Note::new(
             Level::Warning,
             "",
@@ -94,6 +140,8 @@ pub fn load(files: &[Loaded], profile: &Profile) -> Programmes {
         programmes.add(file, text.into(), profile);
     }
     programmes.check_choices(profile);
+    programmes.rosters =
+        rosters::fill(programmes.sources.iter_mut().map(|source| &mut source.programme), files);
     programmes.net_words = programmes.iter().flat_map(Programme::net_words).collect();
     programmes
 }

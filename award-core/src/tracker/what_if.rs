@@ -1,6 +1,6 @@
 //! What another reading would change.
 
-use super::{Error, Tracker, describe_awards};
+use super::{Error, Tracker};
 use crate::base::text::grouped;
 use crate::report::{self, Award};
 use crate::rules::{self, Scope};
@@ -22,10 +22,9 @@ impl Tracker {
     pub fn alternatives(&mut self, award: &str) -> Result<Vec<Alternative>, Error> {
         let scored = self.scored();
         let (at, position) = scored.locate(award)?;
-        let (scope, _, assessments) = scored.find(award)?;
-        let now = describe_awards(&scope, assessments, scored.profile).swap_remove(position);
+        let (source, now) = (&scored.programmes.sources[at], &scored.outcomes[at].awards[position]);
         let mut alternatives = Vec::new();
-        for reading in scope.programme.readings.iter().filter(|reading| now.readings.contains(&reading.id.0))
+        for reading in source.programme.readings.iter().filter(|reading| now.readings.contains(&reading.id.0))
         {
             let in_force = reading.choice(&scored.profile.readings).map(|choice| &choice.id.0);
             for choice in
@@ -33,15 +32,15 @@ impl Tracker {
             {
                 let mut readings = scored.profile.readings.clone();
                 readings.insert(reading.id.0.clone(), choice.clone());
-                let Ok(programme) = rules::load(&scored.programmes.sources[at].text, &readings) else {
-                    continue;
-                };
-                let scope = Scope::new(scored.book, &programme);
-                let assessments = report::assess(&scope, scored.profile, &mut report::Cache::default());
-                let then = describe_awards(&scope, &assessments, scored.profile)
-                    .into_iter()
-                    .find(|other| other.id == award);
-                let changes = then.map(|then| changes(&now, &then)).unwrap_or_default();
+                let Ok(mut programme) = rules::load(&source.text, &readings) else { continue };
+                super::rosters::fill([&mut programme].into_iter(), scored.files);
+                let then = report::score(
+                    &Scope::new(scored.book, &programme),
+                    scored.profile,
+                    &mut report::Cache::default(),
+                );
+                let then = then.awards.iter().find(|other| other.id == now.id);
+                let changes = then.map(|then| changes(now, then)).unwrap_or_default();
                 alternatives.push(Alternative {
                     reading: reading.id.0.clone(),
                     choice: choice.clone(),
@@ -62,11 +61,9 @@ pub(super) fn changes(now: &Award, then: &Award) -> Vec<String> {
         award.confirmed.as_ref().filter(|_| award.points.is_some()).map(|confirmed| confirmed.points)
     };
     let totals = [("Points", now.points, then.points), ("Confirmed points", confirmed(now), confirmed(then))];
-    let lines = now
-        .requirements
-        .iter()
-        .zip(&then.requirements)
-        .filter(|(line, _)| !line.optional && line.id != "points");
+    let lines = now.requirements.iter().zip(&then.requirements).filter(|(line, _)| {
+        !line.optional && line.id != "points" && (line.id != "collected" || now.points.is_none())
+    });
     for (name, before, after) in
         totals.into_iter().chain(lines.map(|(a, b)| (a.name.as_str(), Some(a.have), Some(b.have))))
     {

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lines::{repeats, unknown};
 use super::{Faults, LineVerdict, NOT_A_COMBO, Row, WRONG_PART, is_combo, total};
+use crate::base::amount::Amount;
 use crate::rules::{Award, Filter, Part, Pick, Rounds, Scope, Section};
 
 pub fn verify(scope: &Scope, award: &Award, mut picks: Vec<Pick>, faults: &mut Faults) -> Vec<LineVerdict> {
@@ -91,6 +92,7 @@ impl Checker<'_> {
         let row = |pick: Pick| {
             let multiplier = scope.multiplier(award, scope.contact(pick.contact));
             Row {
+                worth: Amount::default(),
                 pick,
                 slot: scope.label_of(section.distinct.as_slice(), pick.contact),
                 points: points.saturating_mul(multiplier),
@@ -129,7 +131,7 @@ impl Checker<'_> {
         picks
             .into_iter()
             .zip(shares)
-            .map(|(pick, points)| Row { pick, slot: pick.part.to_string(), points, multiplier })
+            .map(|(pick, points)| Row { points, multiplier, ..Row::new(pick, pick.part.to_string()) })
             .collect()
     }
 }

@@ -4,11 +4,13 @@
 
 mod allocation;
 mod checklist;
+mod collection;
 mod lines;
 mod tally;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::base::amount::Amount;
 use crate::logbook::{Contact, StationId};
 use crate::rules::{Award, Filter, Kind, Pick, Scope};
 
@@ -44,12 +46,19 @@ pub(crate) struct Row {
     /// What the contact stands for, such as a state, a day or a letter.
     pub slot: String,
     pub points: u32,
+    /// In a collection: its points, with any fraction.
+    pub worth: Amount,
     pub multiplier: u32,
 }
 
 impl Row {
     fn new(pick: Pick, slot: String) -> Self {
-        Self { pick, slot, points: 0, multiplier: 1 }
+        Self { pick, slot, points: 0, worth: Amount::default(), multiplier: 1 }
+    }
+
+    /// A collection's rows are many, and so are labelled only when shown.
+    pub fn label(&self, scope: &Scope, award: &Award) -> String {
+        scope.item(award, self.pick).map_or_else(|| self.slot.clone(), |item| scope.item_label(award, item))
     }
 }
 
@@ -64,8 +73,17 @@ impl Verdict {
         self.lines.iter().all(LineVerdict::is_filled)
     }
 
+    pub fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.lines.iter().flat_map(|line| &line.rows)
+    }
+
     pub fn picks(&self) -> impl Iterator<Item = Pick> {
-        self.lines.iter().flat_map(|line| &line.rows).map(|row| row.pick)
+        self.rows().map(|row| row.pick)
+    }
+
+    /// A collection's count.
+    pub fn worth(&self) -> Amount {
+        self.rows().map(|row| row.worth).sum()
     }
 }
 
@@ -89,15 +107,14 @@ pub(crate) fn verify(
     faults.sift(scope, &mut picks, |pick, contact| match spent.get(&contact.station) {
         _ if pick.line >= lines => Some("The award has no such line.".into()),
         Some(rank) => Some(format!("The station is already used for {rank}.")),
-        None if confirmed_only && !contact.confirmed.has_any(&award.confirm) => {
-            Some("It is not confirmed.".into())
-        }
+        None if confirmed_only && !award.confirms(contact) => Some("It is not confirmed.".into()),
         None => scope.why_excluded(award, contact),
     });
     let lines = match award.kind() {
         Kind::Checklist => checklist::verify(scope, award, picks, &mut faults),
         Kind::Allocation => allocation::verify(scope, award, picks, &mut faults),
         Kind::Tally => tally::verify(scope, award, picks, confirmed_only, &mut faults),
+        Kind::Collection => collection::verify(scope, award, picks, confirmed_only, &mut faults),
         Kind::Service => Vec::new(),
     };
     Verdict { points: total(lines.iter().map(|line| line.points)), lines, faults: faults.0 }

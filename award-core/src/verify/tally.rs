@@ -13,7 +13,7 @@ pub fn verify(
     faults: &mut Faults,
 ) -> Vec<LineVerdict> {
     let mut contacts = scope.contacts_for(award);
-    contacts.retain(|&index| !confirmed_only || scope.contact(index).confirmed.has_any(&award.confirm));
+    contacts.retain(|&index| !confirmed_only || award.confirms(scope.contact(index)));
     let repeats: FxHashMap<_, _> = contacts.iter().copied().zip(scope.repeats(award, &contacts)).collect();
     let mut seen = FxHashSet::default();
     faults.sift(scope, &mut picks, |pick, _| match repeats.get(&pick.contact) {

@@ -7,6 +7,8 @@ mod allocation_properties;
 mod cases;
 mod checklist_properties;
 mod claim_checks;
+mod collections;
+mod conditions;
 mod corrections;
 mod evidence;
 mod exports;

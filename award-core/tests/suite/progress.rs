@@ -45,11 +45,13 @@ fn the_bar_is_the_figure() {
     let near_on_many = nata(&(0..9).map(|number| on(number, &format!("K{number}AAA"))).collect::<Vec<_>>());
     let [none, one] =
         [near_on_many, nata(&["VE3AAA", "VE3BBB"])].map(|log| award("nata-cadet", &[log], json!({})));
-    assert_eq!([(none.measure.have, none.progress), (one.measure.have, one.progress)], [(0, 0), (1, 14)]);
+    assert_eq!(
+        [(&*none.figure, none.progress), (&*one.figure, one.progress)],
+        [("0 of 7 lines", 0), ("1 of 7 lines", 14)]
+    );
     assert!(none.nearness > one.nearness);
 
-    let measure = award("nata-q", &[nata(&["KB7QQQ"])], json!({})).measure;
-    assert_eq!((measure.have, measure.need, &*measure.unit), (1, 30, "contact"));
+    assert_eq!(award("nata-q", &[nata(&["KB7QQQ"])], json!({})).figure, "1 of 30 contacts");
 }
 
 #[test]

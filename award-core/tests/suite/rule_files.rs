@@ -112,7 +112,7 @@ fn a_file_with_a_built_in_id_takes_its_place() {
 
 #[test]
 fn worked_all_states_needs_confirmations_and_its_endorsements_need_it() {
-    let rules = fs::read_to_string(in_repository("public/examples/worked-all-states.toml")).unwrap();
+    let rules = fs::read_to_string(in_repository("tests/fixtures/rules-1/worked-all-states.toml")).unwrap();
     let states = include_str!("../../data/regions.csv").lines().take(50).enumerate();
     let rows: Vec<_> = states
         .map(|(number, line)| format!("{} STATE={} LOTW_QSL_RCVD=Y", call("K4", number), &line[..2]))

@@ -111,7 +111,7 @@ impl Flow {
             .map(|column| table.rows.iter().any(|row| matches!(row[column], Cell::Number(_))))
             .collect();
         let layout: Vec<_> = widths.into_iter().zip(numeric).collect();
-        let headings: Vec<Cell> = table.headings.iter().map(|&heading| heading.into()).collect();
+        let headings: Vec<Cell> = table.headings.iter().map(|heading| heading.as_str().into()).collect();
         self.row(&headings, &layout, strong, None);
         table.rows.iter().for_each(|row| self.row(row, &layout, body, Some(&headings)));
         if let Some((label, total)) = table.total {
@@ -126,7 +126,7 @@ impl Flow {
 
     /// Widths that fill the page, and a type size at which the widest columns wrap least.
     fn column_widths(&self, table: &Table) -> (Vec<f32>, f32) {
-        let natural = |(column, heading): (usize, &&str)| {
+        let natural = |(column, heading): (usize, &String)| {
             let cells = table.rows.iter().map(|row| self.canvas.measure(&row[column].text(), BODY));
             cells.fold(self.canvas.measure(heading, STRONG), f32::max).min(self.width() * 0.6) + 2.0 * PADDING
         };

@@ -5,7 +5,8 @@ use crate::read::{Channel, Field, Record, Row};
 
 /// For a report that has lost its header.
 pub fn wrote(row: &Row, adif: bool) -> bool {
-    row.has_any(&[Field::LotwOwnCall, Field::LotwReceived]) || (adif && row.has(Field::ModeGroup))
+    row.has_any(&[Field::LotwOwnCall, Field::LotwReceived])
+        || (adif && row.has(Field::ModeGroup) && !row.has(Field::ClaimAward))
 }
 
 pub fn apply(row: &Row, record: &mut Record) {

@@ -9,18 +9,23 @@ mod sota;
 
 use columns::Columns;
 pub(crate) use headings::field_named;
+use rustc_hash::FxHashMap;
 #[cfg(feature = "office")]
 pub(super) use sheet::MOST_COLUMNS;
 pub(super) use sheet::Sheet;
 use sheet::SheetRow;
 
 use super::date::{self, DateHints};
-use super::{Field, FileKind, FileQuestion, Parsed, RecordMaker, Refusal, Row, reflector_in};
+use super::{
+    Field, Fields, FileKind, FileQuestion, Listing, Parsed, RecordMaker, Refusal, Row, reflector_in,
+};
 use crate::base::text::{quoted, words};
 use crate::input::note::{Level, Note};
 use crate::input::profile::{FileOptions, ManualContact};
 use crate::radio::looks_like_call;
 
+/// No club's roster is larger.
+const LISTING_BYTES: usize = 16 << 20;
 const SAMPLE_ROWS: usize = 5;
 const SAMPLE_COLUMNS: u32 = 40;
 
@@ -40,7 +45,8 @@ pub fn read_delimited(text: &str, options: &FileOptions, out: &mut Parsed) -> Re
     if options.columns.is_empty() && sota::is_log(&sample[0]) {
         return sota::read(&delimited::split(bytes, separator)?, out);
     }
-    if Columns::mapped(&sample[0], options).is_none() {
+    let may_be_a_roster = bytes.len() <= LISTING_BYTES && first_contact(&sample[0]).is_some();
+    if !may_be_a_roster && Columns::mapped(&sample[0], options).is_none() {
         return Err(unrecognised(&sample, out));
     }
     read_sheets(
@@ -65,6 +71,9 @@ pub fn read_sheets(
     if tables.iter().any(|(_, columns)| is_claim(columns)) {
         tables.retain(|(_, columns)| is_claim(columns));
     }
+    out.listings.extend(
+        tables.iter().filter_map(|(sheet, columns)| listing(sheet, columns.as_ref(), format, options)),
+    );
     if tables.iter().all(|(_, columns)| columns.is_none()) {
         return Err(unrecognised(sheets, out));
     }
@@ -89,6 +98,32 @@ pub fn read_sheets(
         }
     }
     Ok(())
+}
+
+/// A table of calls that says nothing of times, bands or modes could be a club's own roster.
+fn listing(sheet: &Sheet, columns: Option<&Columns>, format: &str, options: &FileOptions) -> Option<Listing> {
+    let of_contacts = [Field::Time, Field::LocalTime, Field::Band, Field::Frequency, Field::Mode, Field::Net];
+    if sheet.size() > LISTING_BYTES || columns.is_some_and(|columns| columns.column(&of_contacts).is_some()) {
+        return None;
+    }
+    let headings = match columns {
+        Some(columns) => sheet.rows().find(|row| row.number == columns.heading_row)?,
+        None => sheet
+            .rows()
+            .take(first_contact(sheet)? + 1)
+            .min_by_key(|row| std::cmp::Reverse(row.cells().count()))?,
+    };
+    let mut listing = Listing { format: format.into(), date_order: options.date_order, ..Listing::default() };
+    let ids: FxHashMap<_, _> =
+        headings.cells().filter_map(|(column, text)| Some((column, listing.names.intern(text)?))).collect();
+    for row in sheet.rows().filter(|row| row.number > headings.number) {
+        let mut fields = Fields::with_room(row.cells().count(), row.cells().map(|cell| cell.1.len()).sum());
+        row.cells()
+            .filter_map(|(column, text)| Some((ids.get(&column)?, text)))
+            .for_each(|(&id, text)| fields.push(id, text));
+        listing.rows.push((row.number, fields));
+    }
+    Some(listing)
 }
 
 /// The position of the first row, near the top, that has a callsign among other cells.

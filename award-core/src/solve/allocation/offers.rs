@@ -50,7 +50,7 @@ pub fn gather(scope: &Scope, job: &Job) -> Offers {
     let award = job.award;
     let operator_of = |index: ContactIndex| scope.book.operator(scope.contact(index));
     let is_pinned = |index: ContactIndex| scope.contact(index).pin() == Some(award.id());
-    let is_confirmed = |index: ContactIndex| scope.contact(index).confirmed.has_any(&award.confirm);
+    let is_confirmed = |index: ContactIndex| award.confirms(scope.contact(index));
     let mut numbers: FxHashMap<StationId, usize> = FxHashMap::default();
     let mut operators: Vec<Operator> = Vec::new();
     for &index in &job.contacts {

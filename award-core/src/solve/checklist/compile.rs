@@ -109,7 +109,7 @@ impl<'a> Compiler<'a> {
             Task::Cover { key, items, each, different_stations } => {
                 let by_item = grouped(self.fitting(site.rule), |index| scope.value(*key, index));
                 let differing = if *different_stations { Key::Station } else { Key::Contact };
-                for item in items {
+                for item in items.iter() {
                     let contacts = gathered(&by_item, item);
                     self.demand(site, *each, contacts, &[differing], different_stations.then_some(*item));
                 }

@@ -21,8 +21,7 @@ pub fn picks(scope: &Scope, award: &Award, state: &State, targets: &[Target], co
             demand.candidates.iter().filter(|candidate| state.in_force(candidate.grant)).collect();
         available.sort_by_key(|candidate| {
             let contact = scope.contact(candidate.contact as usize);
-            let (pinned, confirmed) =
-                (contact.pin() == Some(award.id()), contact.confirmed.has_any(&award.confirm));
+            let (pinned, confirmed) = (contact.pin() == Some(award.id()), award.confirms(contact));
             [
                 pinned,
                 confirmed,

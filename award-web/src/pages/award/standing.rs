@@ -1,6 +1,6 @@
 //! Where an award stands, in short.
 
-use award_core::{Award, Measure, Status};
+use award_core::{Award, Status};
 use leptos::prelude::*;
 
 use crate::components::{Link, Meter, Pick, StatusBadge, When};
@@ -9,18 +9,16 @@ use crate::route::Route;
 
 /// Such as `67 of 67 lines · 914 points`.
 pub fn figures(award: &Award) -> String {
-    let Measure { have, need, unit } = &award.measure;
-    let goal = if unit.is_empty() { number(*need) } else { counted(*need, unit) };
-    let lines = (*need > 0).then(|| format!("{} of {goal}", number(*have)));
-    let points =
-        award.points.filter(|_| unit != "point" || *need == 0).map(|points| counted(points, "point"));
-    let confirmed = award.confirmed.as_ref().map(|confirmed| match award.points {
-        Some(_) => format!("{} confirmed", number(confirmed.points)),
-        None => format!("{} confirmed", counted(confirmed.filled, "line")),
-    });
+    let is_in_figure = award.collection || award.figure.ends_with("points");
+    let points = award.points.filter(|_| !is_in_figure).map(|points| counted(points, "point"));
+    let confirmed =
+        award.confirmed.as_ref().filter(|_| !award.collection).map(|confirmed| match award.points {
+            Some(_) => format!("{} confirmed", number(confirmed.points)),
+            None => format!("{} confirmed", counted(confirmed.filled, "line")),
+        });
     let tier = award.levels.iter().rfind(|tier| tier.reached).map(|tier| tier.name.as_str());
     dotted(&[
-        lines.as_deref(),
+        Some(&award.figure),
         points.as_deref(),
         confirmed.as_deref(),
         tier,

@@ -1,12 +1,13 @@
 //! What each test of a filter means. An unknown fact passes neither a test nor its opposite.
 
-use super::filter::Detail;
-use super::values::readability_and_strength;
-use super::{Filter, Scope, Test};
-use crate::base::text::{has_words, some_of};
+use super::{Detail, Filter, Flag, ModeChoice, Test};
+use crate::base::text::has_words;
+use crate::base::time::{DAY, Moment};
 use crate::logbook::Contact;
-use crate::radio::{Mode, UNITED_STATES, in_fifty_states, is_us_prefix, split_at_digit};
+use crate::radio::{Entity, UNITED_STATES, in_fifty_states, is_us_prefix, split_at_digit};
 use crate::read::Field;
+use crate::rules::Scope;
+use crate::rules::values::{readability_and_strength, time_of_year};
 
 impl Scope<'_> {
     pub fn passes(&self, filter: &Filter, contact: &Contact) -> bool {
@@ -18,7 +19,8 @@ impl Scope<'_> {
             .map(|failed| !failed)
     }
 
-    fn test(&self, test: &Test, contact: &Contact) -> Option<bool> {
+    pub(super) fn test(&self, test: &Test, contact: &Contact) -> Option<bool> {
+        let entity = || self.place(contact).0;
         let call = || self.book.station(contact);
         let report =
             |field, wanted: &[u8; 2]| Some(readability_and_strength(contact.text(field)?)? == *wanted);
@@ -28,17 +30,35 @@ impl Scope<'_> {
             }
             Test::From(first) => self.dates(contact.time, contact.local).all_agree(|day| day >= *first)?,
             Test::To(last) => self.dates(contact.time, contact.local).all_agree(|day| day <= *last)?,
+            Test::Since(first) => self.at_any_time(contact, |time| time >= *first)?,
+            Test::Until(last) => self.at_any_time(contact, |time| time <= *last)?,
+            Test::Yearly(stretch) => self.at_any_time(contact, |time| stretch.holds(&time_of_year(time)))?,
+            Test::Weekday(_) if self.day_is_in_doubt(contact) => return None,
+            Test::Weekday(days) => days.contains(&self.day(contact).weekday()),
             Test::LocalTime(minute) => contact.timed && self.local_time(contact)?.minute_of_day() == *minute,
             Test::First(wanted) => (Some(contact.time) == self.first_time) == *wanted,
             Test::Band(bands) => bands.contains(&contact.band?),
-            Test::Mode(modes) => {
-                contact.mode.as_ref().map(|mode| modes.iter().any(|wanted| is_mode(mode, wanted)))?
+            Test::Mode(modes) => any_of(modes.iter().map(|wanted| is_mode(contact, wanted)))?,
+            Test::Entity(entities) => entities.contains(&entity()?),
+            Test::Continent(codes) => codes.contains(&self.book.continent(contact, entity()?)?),
+            Test::Flag(flag, wanted) => self.flag(*flag, contact)? == *wanted,
+            Test::Rank(rank) => self.holds_rank(self.member(contact).ok()?, rank, contact.time.day()),
+            Test::OwnRank(rank) => {
+                self.own_rows.iter().any(|own| self.holds_rank(own, rank, contact.time.day()))
             }
-            Test::Entity(entities) => entities.contains(&contact.dxcc?),
-            Test::Continent(codes) => codes.contains(&self.book.continent(contact, contact.dxcc?)?),
-            Test::State(states) => match contact.state {
+            Test::In(key, items) => {
+                let values = self.values_of(key, contact);
+                (!values.is_empty()).then(|| values.iter().any(|&value| items.has(value)))?
+            }
+            Test::FieldIs(name, wanted) => {
+                let text = self.field(name, contact)?.to_uppercase();
+                wanted.matches(&text) || text.split(',').any(|part| wanted.matches(part.trim()))
+            }
+            Test::FieldGiven(name, wanted) => self.field(name, contact).is_some() == *wanted,
+            Test::Within(measure, bounds) => bounds.hold(self.measure(measure, contact)?),
+            Test::State(states) => match self.place(contact).1 {
                 Some(state) => states.contains(&state),
-                None if states.iter().any(|state| contact.dxcc.is_none_or(|dxcc| dxcc == state.dxcc())) => {
+                None if states.iter().any(|state| entity().is_none_or(|dxcc| dxcc == state.dxcc())) => {
                     return None;
                 }
                 None => false,
@@ -79,7 +99,7 @@ impl Scope<'_> {
             }
             Test::NetControl(wanted) => contact.serving_as_control == *wanted,
             Test::EverNetControl(wanted) => self.controls.contains(&self.book.operator(contact)) == *wanted,
-            Test::Call(calls) => calls.iter().any(|wanted| wanted == call()),
+            Test::Call(calls) => calls.matches(call()),
             Test::Shape(shapes) => shape(call()).is_some_and(|shape| shapes.contains(&shape)),
             Test::Contains(parts) => parts.iter().any(|part| call().contains(part.as_str())),
             Test::Sounds(sounds) => sounds.iter().any(|sound| {
@@ -99,21 +119,33 @@ impl Scope<'_> {
             Test::Any(filters) => any_of(filters.iter().map(|filter| self.all(filter, contact)))?,
             Test::All(filter) => self.all(filter, contact)?,
             Test::Not(filter) => !self.all(filter, contact)?,
+            Test::Except(filter) => !self.passes(filter, contact),
+            Test::Is(name) => self.all(self.programme.condition(name), contact)?,
         })
     }
 
-    /// Why a contact fails a filter, as a sentence; `None` when it passes.
-    pub fn why_not(&self, filter: &Filter, contact: &Contact) -> Option<String> {
-        let failed = filter.tests.iter().find(|test| self.test(test, contact) != Some(true))?;
-        let own_words = match failed {
-            Test::All(inner) => self.why_not(inner, contact),
-            Test::Not(inner) => inner.otherwise.clone(),
-            _ => None,
-        };
-        Some(own_words.or_else(|| filter.otherwise.clone()).unwrap_or_else(|| {
-            let doubt = if self.test(failed, contact).is_none() { ", as far as the log shows" } else { "" };
-            format!("{}{doubt}.", failure(failed))
-        }))
+    fn flag(&self, flag: Flag, contact: &Contact) -> Option<bool> {
+        Some(match flag {
+            Flag::Relayed => contact.route.relay.is_some(),
+            Flag::Satellite => contact.route.satellite,
+            Flag::CrossBand => {
+                contact.route.received_on.zip(contact.band).is_some_and(|(received, sent)| received != sent)
+            }
+            Flag::Offshore => contact.signed.offshore,
+            Flag::CurrentEntity => Entity::numbered(self.place(contact).0?).is_none_or(Entity::is_current),
+            Flag::OwnEntity => {
+                let own =
+                    self.own_rows.iter().find_map(|own| own.dxcc).or_else(|| self.book.own_place(contact).0);
+                own? == self.place(contact).0?
+            }
+        })
+    }
+
+    /// The outcome on the programme's clock, if it is the same whenever in the day an untimed contact was made.
+    fn at_any_time(&self, contact: &Contact, test: impl Fn(Moment) -> bool) -> Option<bool> {
+        let (earliest, latest) = self.moments(contact.time, contact.local);
+        Some(test(earliest))
+            .filter(|&outcome| outcome == test(latest.plus(if contact.timed { 0 } else { DAY - 1 })))
     }
 }
 
@@ -130,8 +162,16 @@ fn any_of(outcomes: impl Iterator<Item = Option<bool>>) -> Option<bool> {
     result
 }
 
-fn is_mode(mode: &Mode, wanted: &Mode) -> bool {
-    mode.name == wanted.name && (wanted.submode.is_none() || mode.submode == wanted.submode)
+fn is_mode(contact: &Contact, wanted: &ModeChoice) -> Option<bool> {
+    match (wanted, &contact.mode) {
+        (ModeChoice::Group(group), _) => Some(contact.mode_group? == *group),
+        (ModeChoice::One(wanted), Some(mode)) => {
+            Some(mode.name == wanted.name && (wanted.submode.is_none() || mode.submode == wanted.submode))
+        }
+        (ModeChoice::One(wanted), None) => {
+            contact.mode_group.filter(|&group| group != wanted.group).map(|_| false)
+        }
+    }
 }
 
 fn shape(call: &str) -> Option<(usize, usize)> {
@@ -146,33 +186,9 @@ fn has_detail(contact: &Contact, detail: Detail) -> bool {
         Detail::Submode => contact.mode.as_ref().is_some_and(|mode| mode.submode.is_some()),
         Detail::Name => contact.text(Field::Name).is_some(),
         Detail::State => contact.state.is_some(),
+        Detail::LoggedState => contact.state_is_logged,
         Detail::Entity => contact.dxcc.is_some(),
         Detail::Module => contact.module.is_some(),
         Detail::Stations => contact.tags.stations().is_some(),
-    }
-}
-
-fn failure(test: &Test) -> String {
-    match test {
-        Test::Net(names) => format!("It was not on a {} net", some_of(names)),
-        Test::From(day) => format!("It is outside the dates: before {day}"),
-        Test::To(day) => format!("It is outside the dates: after {day}"),
-        Test::Band(bands) => {
-            format!("It was not on {}", some_of(&bands.iter().map(|band| band.name()).collect::<Vec<_>>()))
-        }
-        Test::Mode(modes) => {
-            format!("Its mode is not {}", some_of(&modes.iter().map(Mode::label).collect::<Vec<_>>()))
-        }
-        Test::Tag(tags) => format!("It is not tagged {}", some_of(tags)),
-        Test::Reflector(name) => format!("Its comment does not name {name}"),
-        Test::InRoster(true) => "The station is not in the roster".into(),
-        Test::Entity(_) | Test::Continent(_) | Test::State(_) | Test::Area(_) | Test::Capital(_) => {
-            "The station was not in a place that counts".into()
-        }
-        Test::Call(_) | Test::Shape(_) | Test::Contains(_) | Test::Sounds(_) | Test::Letters(_) => {
-            "The callsign is not one that counts".into()
-        }
-        Test::Sent(_) | Test::Received(_) => "The signal reports are not the ones asked for".into(),
-        _ => "It does not meet the rule's conditions".into(),
     }
 }

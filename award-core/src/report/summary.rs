@@ -1,0 +1,96 @@
+//! An award's next step, in a sentence.
+
+use super::measure::in_units;
+use super::{Award, Status, Topic};
+use crate::base::amount::Amount;
+use crate::base::text::{counted, some_of};
+
+/// `awaited` are the unearned awards that must come first.
+pub(super) fn summary(award: &Award, awaited: &[&Award]) -> String {
+    match (award.status, awaited) {
+        (Status::NeedsInfo, _)
+            if award.collection
+                && let Some(question) = first_question(award) =>
+        {
+            question
+        }
+        (_, [only]) => format!("{} comes first.", only.name),
+        (_, [first, others @ ..]) => {
+            let others: Vec<_> = others.iter().map(|other| &other.name).collect();
+            format!("{} comes first, then {}.", first.name, some_of(&others))
+        }
+        (Status::Earned, _) if award.granted && award.collection => {
+            to_next_tier(award).unwrap_or_else(|| "Marked as granted.".into())
+        }
+        (Status::Earned, _) if award.granted => {
+            "Marked as granted or sent. Its claim no longer changes.".into()
+        }
+        (Status::Earned, _) => to_next_tier(award).unwrap_or_else(|| match &award.application.blank[..] {
+            [] => "Everything is in place.".into(),
+            blank => format!("Before you apply, fill in: {}.", some_of(blank)),
+        }),
+        (Status::AwaitingCards, _) => {
+            let short = award.confirmed.as_ref().map_or(0, |confirmed| award.needed - confirmed.filled);
+            match award.collection {
+                true => format!(
+                    "You have worked enough. Still to confirm: {}.",
+                    in_units(short.into(), &award.count.unit)
+                ),
+                false => format!("All worked. Not yet confirmed: {}.", counted(short, "line")),
+            }
+        }
+        (Status::NeedsInfo, _) => first_question(award)
+            .unwrap_or_else(|| "The contacts are complete. One thing is left for you to confirm.".into()),
+        (Status::InProgress, _) if award.collection => still_to_collect(award),
+        (Status::InProgress, _) => to_next_tier(award).or_else(|| nearest_line(award)).unwrap_or_default(),
+    }
+}
+
+fn first_question(award: &Award) -> Option<String> {
+    let question = award.questions.first()?;
+    (question.about != Topic::Fact).then(|| question.text.clone())
+}
+
+fn to_next_tier(award: &Award) -> Option<String> {
+    let tier = award.levels.iter().find(|tier| !tier.reached)?;
+    if !award.collection {
+        let points = award.confirmed.as_ref().map_or(award.points.unwrap_or(0), |confirmed| confirmed.points);
+        return Some(format!(
+            "{} more for {}.",
+            counted(tier.points.saturating_sub(points), "point"),
+            tier.name
+        ));
+    }
+    Some(match Amount::from(tier.points).beyond(award.count.confirmed) {
+        short if short == Amount::default() => {
+            format!("There are enough for {}, but they must be more varied.", tier.name)
+        }
+        short => format!("{short} more for {}.", tier.name),
+    })
+}
+
+fn nearest_line(award: &Award) -> Option<String> {
+    let open = award.requirements.iter().filter(|line| !line.done && !line.optional);
+    let lead = match open.clone().count() {
+        0 | 1 => String::new(),
+        lines => format!("{lines} requirements are not met yet. The nearest: "),
+    };
+    let nearest = open.min_by_key(|line| {
+        u64::from(line.need.saturating_sub(line.have)) * 1000 / u64::from(line.need.max(1))
+    })?;
+    Some(format!("{lead}{}. {}", nearest.name.trim_end_matches('!'), nearest.missing))
+}
+
+fn still_to_collect(award: &Award) -> String {
+    let Some(open) = award.requirements.iter().find(|line| !line.done) else {
+        return if award.count.worked == Amount::default() {
+            "No contact counts for it yet."
+        } else {
+            "There is no goal: every new one adds to the score."
+        }
+        .into();
+    };
+    let is_ahead = award.count.worked > award.count.confirmed;
+    let worked = is_ahead.then(|| format!("{} worked. ", in_units(award.count.worked, &award.count.unit)));
+    worked.unwrap_or_default() + &open.missing
+}

@@ -1,0 +1,48 @@
+//! A collection's items, on request.
+
+use super::{Error, Found, Tracker};
+use crate::report::{Collection, ItemTable};
+use crate::rules::Kind;
+
+impl Tracker {
+    /// All the items of a collection, or of an endorsement such as `arrl-dxcc/20m`.
+    ///
+    /// ```
+    /// use award_core::{File, ItemState, Profile, Tracker};
+    ///
+    /// let mut tracker = Tracker::new(Profile { programmes: Some(vec!["arrl".into()]), ..Profile::default() });
+    /// tracker.add(File { name: "log.csv", bytes: b"Date,Call,State,Band\n2024-01-01,K1AAA,MA,20m" });
+    /// let states = tracker.collection("arrl-was/20m")?.items;
+    /// assert_eq!(states.iter().filter(|state| state.state == ItemState::Needed).count(), 49);
+    /// # Ok::<(), award_core::Error>(())
+    /// ```
+    pub fn collection(&mut self, id: &str) -> Result<Collection, Error> {
+        let found = self.scored().find(id)?;
+        Ok(found.table()?.describe(found.assessment, &found.shown))
+    }
+
+    /// The keys of the contacts that count for the item with this code, in one column or in all.
+    pub fn item_contacts(
+        &mut self,
+        id: &str,
+        code: &str,
+        column: Option<&str>,
+    ) -> Result<Vec<String>, Error> {
+        let found = self.scored().find(id)?;
+        Ok(found
+            .table()?
+            .contacts(code, column)
+            .into_iter()
+            .map(|index| found.scope.contact(index).key())
+            .collect())
+    }
+}
+
+impl Found<'_> {
+    fn table(&self) -> Result<ItemTable<'_>, Error> {
+        match self.rules.kind() {
+            Kind::Collection => Ok(ItemTable::new(&self.scope, self.rules)),
+            _ => Err(Error::Unsuitable(format!("{} is not an award for collecting.", self.rules.name))),
+        }
+    }
+}
