@@ -19,6 +19,21 @@ pub(crate) const BUILT_IN: &[BuiltIn] = built_in! {
     "war69" "war69.toml"
     "3905-ncs" "3905-ncs.toml"
     "3905-40th" "3905-40th.toml"
+    "arrl" "arrl.toml"
+    "iaru" "iaru.toml"
+    "cq" "cq.toml"
+    "marac" "marac.toml"
+    "rac" "rac.toml"
+    "jarl" "jarl.toml"
+    "iota" "iota.toml"
+    "pota" "pota.toml"
+    "skcc" "skcc.toml"
+    "3905" "3905.toml"
+    "geratol" "geratol.toml"
+    "podxs" "podxs.toml"
+    "ten-ten" "ten-ten.toml"
+    "cwops" "cwops.toml"
+    "13-colonies" "13-colonies.toml"
 };
 
 impl BuiltIn {
@@ -45,7 +60,7 @@ data! {
 /// The built-in programmes.
 ///
 /// ```
-/// assert!(award_core::catalogue().iter().any(|programme| programme.id == "nata"));
+/// assert!(award_core::catalogue().iter().any(|programme| programme.id == "arrl"));
 /// ```
 pub fn catalogue() -> Vec<CatalogueEntry> {
     let entry = |built_in: &BuiltIn| {

@@ -10,7 +10,7 @@ pub fn folder(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/cases").join(name)
 }
 
-fn entries(folder: &Path) -> Vec<PathBuf> {
+pub fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
@@ -99,6 +99,11 @@ fn the_cases_of_another_folder_hold() {
 #[test]
 fn evidence_is_weighed() {
     check_all("evidence");
+}
+
+#[test]
+fn the_catalogue_counts_as_its_sponsors_do() {
+    check_all("live");
 }
 
 #[test]

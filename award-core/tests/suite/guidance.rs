@@ -88,3 +88,31 @@ fn labels_and_habits_become_suggestions_and_nothing_more() {
     );
     assert_eq!(tracker.report().programmes[0].contacts, 1);
 }
+
+#[test]
+fn spots_and_decodes_are_ranked_across_the_open_programmes() {
+    let log = plain(&["JA1AAA BAND=20m MODE=CW LOTW_QSL_RCVD=Y", "G4BBB BAND=20m MODE=CW"]);
+    let mut tracker = tracker(&[log], json!({ "programmes": ["arrl", "nata"] }));
+    let calls = "DX de K1AAA: 14025.0 JA2CCC CW 1234Z\nDX de K1AAA: 7025.0 JA3DDD CW 1234Z\nM0EEE\n123015 -12 0.2 1234 ~ CQ VK2FFF QF56";
+    let tonight =
+        Tonight { file: None, calls: calls.into(), net: "NATA".into(), time: "2026-01-01T02:00:00Z".into() };
+    let prospects = tracker.prospects(&tonight, "20m", "CW").unwrap();
+    let for_dxcc = |prospect: &award_core::Prospect| {
+        let gains = prospect
+            .gains
+            .iter()
+            .filter(|gain| gain.0 == "DXCC")
+            .flat_map(|gain| gain.1.iter().take(1).cloned());
+        format!("{}: {}", prospect.call, gains.collect::<String>())
+    };
+    assert_eq!(
+        prospects.iter().map(for_dxcc).collect::<Vec<_>>(),
+        [
+            "VK2FFF: New: Australia",
+            "JA3DDD: New for 40m: Japan",
+            "M0EEE: Worked but not confirmed: England",
+            "JA2CCC: "
+        ]
+    );
+    assert_eq!(prospects[3].worth, 0);
+}

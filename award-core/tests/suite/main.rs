@@ -5,6 +5,7 @@
 mod adi;
 mod allocation_properties;
 mod cases;
+mod catalogue;
 mod checklist_properties;
 mod claim_checks;
 mod collections;
