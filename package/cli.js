@@ -3,12 +3,12 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { parseArgs } from "node:util";
 
-import init, { Tracker, checkRules } from "./node.js";
+import init, { Tracker, catalogue, checkRules } from "./node.js";
 
 /** @import { Format, Note, Profile } from "./types.js" */
 
 const HELP = `Usage:
-  award-tracker score FILE... [--json] [--award ID]
+  award-tracker score FILE... [--json] [--programme ID]... [--award ID]
   award-tracker check RULE_FILE... [--json]
   award-tracker weekly FILE... [--week DATE] [--award ID] [--json | --out FILE]
 
@@ -23,7 +23,8 @@ Options:
   --fact ID            a fact that the applicant attests; may be repeated
   --reading ID=CHOICE  a reading other than the default; may be repeated
   --profile FILE       a profile as JSON, or a backup from the page; the options above override it
-  --award ID           score: show only this award. weekly: the award (default 3905-ncs)
+  --programme ID       a built-in programme such as arrl, or all; may be repeated (default: the first four)
+  --award ID           score: show only this award, or an endorsement such as arrl-dxcc/20m. weekly: the award (default 3905-ncs)
   --week DATE          the week's first day, as 2020-03-02 (default: seven days ago, UTC)
   --out FILE           write the weekly report as .pdf, .xlsx or .csv
   --json               print JSON instead of a table
@@ -42,6 +43,7 @@ const OPTIONS = /** @type {const} */ ({
   fact: { type: "string", multiple: true },
   reading: { type: "string", multiple: true },
   profile: { type: "string" },
+  programme: { type: "string", multiple: true },
   award: { type: "string" },
   week: { type: "string" },
   out: { type: "string" },
@@ -84,8 +86,12 @@ function profileFrom(options) {
   const profile = saved.profile ?? saved;
   const readings = (options.reading ?? []).map((reading) => reading.split("="));
   if (readings.some((parts) => parts.length !== 2)) throw new UsageError("Write --reading as ID=CHOICE.");
+  const known = options.programme ? ["all", ...catalogue().map(({ id }) => id)] : [];
+  const unknown = options.programme?.find((id) => !known.includes(id));
+  if (unknown !== undefined) throw new UsageError(`No programme has the id ${unknown}. The ids are: ${known.join(", ")}.`);
   return {
     ...profile,
+    programmes: options.programme ?? profile.programmes,
     call: options.call ?? profile.call,
     state: options.state ?? profile.state,
     timeZone: options["time-zone"] ?? profile.timeZone,
@@ -99,7 +105,7 @@ function load(paths, options) {
   const tracker = new Tracker(profileFrom(options));
   for (const path of paths) tracker.add(basename(path), readInput(path));
   const report = tracker.report();
-  if (options.award && !report.awards.some((award) => award.id === options.award)) {
+  if (options.award && !report.awards.some((award) => award.id === options.award?.split("/")[0])) {
     throw new UsageError(`No award has the id ${options.award}. The ids are: ${report.awards.map((award) => award.id).join(", ")}.`);
   }
   const place = (/** @type {Note} */ note) => [note.file, note.record && `record ${note.record}`].filter(Boolean).join(", ") || "profile";
@@ -111,14 +117,21 @@ function load(paths, options) {
 const COMMANDS = {
   score(paths, options) {
     const { report, status } = load(paths, options);
-    const awards = report.awards.filter((award) => !options.award || award.id === options.award);
-    const rows = awards.map((award) => {
+    const [id, endorsement] = options.award?.split("/") ?? [];
+    const awards = report.awards.filter((award) => !id || award.id === id);
+    const rows = awards.flatMap((award) => {
       const standing = award.proven ? award.status : `${award.status} (best found)`;
-      return [award.id, standing, `${award.filled}/${award.needed}`, award.points ?? "", award.summary];
+      const lines = award.collection ? award.figure : `${award.filled}/${award.needed}`;
+      const endorsements = award.endorsements.filter((own) => (id ? own.id === (endorsement ?? own.id) : own.status !== "in-progress"));
+      return [
+        [award.id, standing, lines, award.points ?? "", award.summary],
+        ...endorsements.map((own) => [`${award.id}/${own.id}`, own.status, own.figure, "", ""]),
+      ];
     });
     if (options.json) printJson({ ...report, awards });
-    else printTable([["Award", "Status", "Lines", "Points", "Next"], ...rows]);
-    return status || (options.award && awards[0]?.status !== "earned" ? EXIT.notEarned : EXIT.done);
+    else printTable([["Award", "Status", awards.some((award) => award.collection) ? "Progress" : "Lines", "Points", "Next"], ...rows]);
+    const named = endorsement ? awards[0]?.endorsements.find((own) => own.id === endorsement) : awards[0];
+    return status || (id && named?.status !== "earned" ? EXIT.notEarned : EXIT.done);
   },
 
   check(paths, options) {
@@ -128,6 +141,9 @@ const COMMANDS = {
         ? [`${file}:${error.line}:${error.column}: ${error.cause}`]
         : examples.flatMap(({ name, failures }) => failures.map((failure) => `${file}: example "${name}": ${failure}`)),
     );
+    for (const { file, warnings } of checks) {
+      for (const { line, column, cause } of warnings) console.error(printable(`warning: ${file}:${line}:${column}: ${cause}`));
+    }
     if (options.json) printJson(checks);
     for (const [index, { file, awards, examples }] of options.json ? [] : checks.entries()) {
       const lines = faults[index]?.length ? faults[index] : [`${file}: sound (awards: ${awards.length}, examples: ${examples.length})`];
