@@ -20,7 +20,8 @@
 //!
 //! - `office` (default): reads xlsx, xls, ods, zip and gzip, and writes xlsx and PDF.
 //! - `time-zones` (default): compiles the IANA time-zone database in.
-//! - `wasm`: the JavaScript facade. Without `time-zones` it takes zones from the host's `Intl`.
+//! - `browser`: for a JavaScript host. Without `time-zones` it takes zones from the host's `Intl`.
+//! - `wasm`: `browser`, and the JavaScript facade.
 
 #[macro_use]
 mod base;

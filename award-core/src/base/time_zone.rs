@@ -61,7 +61,7 @@ mod database {
     }
 }
 
-#[cfg(all(not(feature = "time-zones"), feature = "wasm"))]
+#[cfg(all(not(feature = "time-zones"), feature = "browser"))]
 mod database {
     use wasm_bindgen::prelude::*;
 
@@ -98,7 +98,7 @@ mod database {
     }
 }
 
-#[cfg(not(any(feature = "time-zones", feature = "wasm")))]
+#[cfg(not(any(feature = "time-zones", feature = "browser")))]
 mod database {
     use crate::base::time::Moment;
 

@@ -162,7 +162,6 @@ impl Tracker {
     }
 }
 
-// The page's small engine leaves these out, and loads the full one when they are wanted.
 #[cfg(feature = "office")]
 #[wasm_bindgen]
 impl Tracker {

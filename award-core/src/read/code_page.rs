@@ -120,7 +120,7 @@ fn likeness(text: &str) -> i64 {
     padded.array_windows().map(score).sum()
 }
 
-#[cfg(any(feature = "office", not(feature = "wasm"), not(target_arch = "wasm32")))]
+#[cfg(any(feature = "office", not(feature = "browser"), not(target_arch = "wasm32")))]
 mod decoder {
     use encoding_rs::{KOI8_R, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
 
@@ -138,7 +138,7 @@ mod decoder {
 }
 
 /// `encoding_rs` would add 130 KB to the page's first download, and the browser follows the same standard.
-#[cfg(all(not(feature = "office"), feature = "wasm", target_arch = "wasm32"))]
+#[cfg(all(not(feature = "office"), feature = "browser", target_arch = "wasm32"))]
 mod decoder {
     use wasm_bindgen::prelude::*;
 
