@@ -44,6 +44,7 @@ fn both_versions_of_sotas_csv_are_read_day_first() {
         "K1CCC 2021-04-05T09:05:00Z 60m|-|-|-",
     ];
     assert_eq!(outlines(second), expected);
+    assert_eq!(read(&[format!("My summits\n{second}")]).contacts.len(), 3);
     assert_eq!(outlines("K1ZZZ,03/04/21,1202,W1/HA-001,10MHz,CW,K1AAA"), expected[..1]);
 }
 

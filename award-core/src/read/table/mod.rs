@@ -42,11 +42,12 @@ pub fn read_delimited(text: &str, options: &FileOptions, out: &mut Parsed) -> Re
     let separator = delimited::separator(bytes);
     // A file that is no table at all is refused before all of it is split.
     let sample = [delimited::sample(bytes, separator)];
-    if options.columns.is_empty() && sota::is_log(&sample[0]) {
+    let has_headings = Columns::mapped(&sample[0], options).is_some();
+    if !has_headings && sota::is_log(&sample[0]) {
         return sota::read(&delimited::split(bytes, separator)?, out);
     }
     let may_be_a_roster = bytes.len() <= LISTING_BYTES && first_contact(&sample[0]).is_some();
-    if !may_be_a_roster && Columns::mapped(&sample[0], options).is_none() {
+    if !may_be_a_roster && !has_headings {
         return Err(unrecognised(&sample, out));
     }
     read_sheets(

@@ -6,6 +6,8 @@ use crate::radio::{Band, looks_like_call};
 use crate::read::date::DateHints;
 use crate::read::{Field, FileKind, Parsed, RecordMaker, Refusal, Row};
 
+/// Rows above the first contact, such as a spreadsheet's `sep=,`, are skipped with a note.
+const TITLE_ROWS: usize = 5;
 /// The bands that SOTA names by a frequency outside them.
 const ROUNDED_BANDS: [(f64, &str); 7] = [
     (5.0, "60m"),
@@ -26,7 +28,7 @@ fn cells<'a>(row: &SheetRow<'a>) -> [&'a str; 9] {
 }
 
 pub fn is_log(sheet: &Sheet) -> bool {
-    sheet.rows().next().is_some_and(|row| {
+    sheet.rows().take(TITLE_ROWS + 1).any(|row| {
         let [own_call, summit, _, _, band, _, call, ..] = cells(&row);
         let is_marked =
             row.cell(0).eq_ignore_ascii_case("V2") || (is_summit(summit) && megahertz(band).is_some());
