@@ -64,7 +64,6 @@ impl Sheet {
         Ok(())
     }
 
-    #[cfg(feature = "office")]
     pub fn size(&self) -> usize {
         self.text.len()
     }
