@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{NetIdentity, Session, SessionId, StationId};
+use super::{Contact, NetIdentity, Session, SessionId, StationId};
 use crate::base::text::Text;
 use crate::base::time::{Day, HOUR, Moment};
 use crate::radio::{Band, Mode};
@@ -90,8 +90,9 @@ impl Timetable {
     }
 
     /// The session of a contact.
-    pub fn find_or_add(&mut self, name: &str, time: Moment, timed: bool) -> SessionId {
-        self.place(Mention { teller: Teller::Contact, name, time, timed, ..Mention::default() })
+    pub fn find_or_add(&mut self, name: &str, contact: &Contact) -> SessionId {
+        let &Contact { time, timed, band, .. } = contact;
+        self.place(Mention { teller: Teller::Contact, name, time, timed, band, ..Mention::default() })
     }
 
     /// The session that a mention is of, which is new if none fits.

@@ -196,3 +196,12 @@ fn a_record_reads_back_with_its_opening_balance_and_its_decisions() {
         assert_eq!(award(ID, &[&record], profile.clone()).points, Some(102));
     }
 }
+
+#[test]
+fn a_contacts_band_chooses_between_two_nets_of_one_name() {
+    let nets = "Date,Net,Band,NCS\n2021-01-01,Hilltop Net,40m,K1AAA\n2021-01-01,Hilltop Net,80m,K1BBB";
+    let log = plain(&["K1AAA NET=Hilltop_Net BAND=80m", "K1BBB NET=Hilltop_Net BAND=80m"]);
+    let rules = crate::collections::rules("collect = \"station\"\nwhere = { net_control = true }");
+    let claimed = award("a", &[nets, &log, &rules], json!({})).requirements.remove(0).entries;
+    assert_eq!(claimed.iter().map(|entry| &*entry.call).collect::<Vec<_>>(), ["K1BBB"]);
+}
