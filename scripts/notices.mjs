@@ -26,7 +26,8 @@ export function thirdPartyNotices() {
     const text = licenceText(crate);
     cratesByText.set(text, [...(cratesByText.get(text) ?? []), crate.name]);
   }
-  const data = ["prefixes", "tables", "fonts"].map((name) => readFileSync(`award-core/data/${name}.LICENSE`, "utf8").trim());
+  const licences = [...["prefixes", "tables", "fonts"].map((name) => `award-core/data/${name}.LICENSE`), "public/maps/LICENSE"];
+  const data = licences.map((path) => readFileSync(path, "utf8").trim());
   const crates = [...cratesByText].map(([text, names]) => `Rust crates: ${names.join(", ")}\n\n${text}`);
   return `${[...data, ...crates].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
 }
