@@ -30,10 +30,11 @@ const filesUnder = (folder) =>
 
 /** wasm-opt is slow, so its results are kept. @param {string} source @param {string} level @param {string[]} targets */
 async function optimise(source, level, ...targets) {
-  const kept = QUICK ? source : `target/optimised/${digest([level, readFileSync(source)])}.wasm`;
+  const kept = QUICK ? source : `target/optimised/${digest([level, readFileSync(import.meta.filename), readFileSync(source)])}.wasm`;
   if (!existsSync(kept)) {
     mkdirSync("target/optimised", { recursive: true });
-    const flags = [level, "--strip-debug", "--strip-producers", ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
+    // Like functions side by side compress better.
+    const flags = [level, "--reorder-functions-by-name", "--strip-debug", "--strip-producers", ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
     await promisify(execFile)("node_modules/.bin/wasm-opt", [...flags, source, "-o", `${kept}.part`]);
     renameSync(`${kept}.part`, kept);
   }
@@ -56,8 +57,8 @@ async function writeRelease() {
     optimise(`${ENGINES.small}/award_core_bg.wasm`, "-Oz", `${STAGE}/small.wasm`),
     optimise(`${ENGINES.full}/award_core_bg.wasm`, "-O1", `${STAGE}/full.wasm`, "dist/lib/award_core_bg.wasm"),
   ]);
-  for (const folder of ["samples", "examples", "programmes"]) cpSync(`dist/${folder}`, `${STAGE}/${folder}`, { recursive: true });
-  rmSync("dist/samples", { recursive: true });
+  for (const folder of ["samples", "maps", "examples", "programmes"]) cpSync(`dist/${folder}`, `${STAGE}/${folder}`, { recursive: true });
+  for (const folder of ["samples", "maps"]) rmSync(`dist/${folder}`, { recursive: true });
 }
 
 function writePackage() {

@@ -13,9 +13,9 @@ function show(id, code) {
 function write() {
   const answers = new FormData(form);
   const chosen = answers.getAll("programmes");
-  const all = form.querySelectorAll("[name=programmes]").length;
   const settings = ["name", "rules", "roster", "sessions", "theme"].map((key) => [key, String(answers.get(key) ?? "").trim()]);
-  settings.push(["programmes", chosen.length === all ? "" : chosen.join(" ") || "none"]);
+  // Always spelt out, because the frame would otherwise take those of config.json.
+  settings.push(["programmes", answers.has("everything") ? "all" : chosen.join(" ") || "none"]);
   const given = settings.filter(([, value]) => value);
 
   const attributes = given.map(([key, value = ""]) => ` ${key}="${escaped(value)}"`).join("");

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use award_core::{Award, ContactEdit, ContactQuery, Profile, Report};
+use award_core::{ContactEdit, ContactQuery, Profile, Report};
 use award_workspace::protocol::{Download, Request};
 use award_workspace::{Preferences, StoredFile};
 use futures::channel::mpsc::UnboundedSender;
@@ -90,10 +90,6 @@ impl App {
     /// Something from the report, or its default before there is one.
     pub fn read<T: Default>(self, read: impl FnOnce(&Report) -> T) -> T {
         self.report.get().map(|report| read(&report)).unwrap_or_default()
-    }
-
-    pub fn award(self, id: &str) -> Option<Award> {
-        self.read(|report| report.award(id).cloned())
     }
 
     pub fn own_files(self) -> Vec<StoredFile> {

@@ -1,6 +1,6 @@
 //! Figures and dates in words, and what the browser knows of the time.
 
-use award_core::{Source, grouped};
+use award_core::{ItemState, Source, grouped};
 use js_sys::{Array, Date, Intl, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -54,6 +54,29 @@ pub fn words(text: &str) -> Vec<String> {
 /// `text` if the condition holds, and else nothing. A paragraph with nothing in it takes no room.
 pub fn only_if(condition: bool, text: impl Into<String>) -> String {
     if condition { text.into() } else { String::new() }
+}
+
+/// The words for how far an item has come.
+#[derive(Clone, Copy)]
+pub struct Progress {
+    /// Otherwise a worked item is as good as confirmed, but is not called so.
+    pub needs_confirming: bool,
+}
+
+impl Progress {
+    pub fn states(self) -> &'static [ItemState] {
+        use ItemState::{Confirmed, Needed, Worked};
+        if self.needs_confirming { &[Needed, Worked, Confirmed] } else { &[Needed, Confirmed] }
+    }
+
+    pub fn of(self, state: ItemState) -> &'static str {
+        match state {
+            ItemState::Needed => "Needed",
+            ItemState::Worked => "Worked, not confirmed",
+            ItemState::Confirmed if self.needs_confirming => "Confirmed",
+            ItemState::Confirmed => "Worked",
+        }
+    }
 }
 
 pub fn now() -> String {

@@ -2,6 +2,7 @@
 
 mod app;
 mod components;
+mod following;
 mod format;
 mod host;
 mod navigation;

@@ -8,6 +8,7 @@ pub enum Route {
     Awards,
     /// By the award's id.
     Award(String),
+    Catalogue,
     Contacts,
     /// By the contact's key.
     Contact(String),
@@ -30,6 +31,7 @@ impl Route {
         match path.split_once('/').unwrap_or((path, "")) {
             ("", _) => Self::Awards,
             ("award", id) => Self::Award(decoded(id)),
+            ("catalogue", _) => Self::Catalogue,
             ("contacts", _) => Self::Contacts,
             ("contact", key) => Self::Contact(decoded(key)),
             ("add", _) => Self::AddContact,
@@ -47,7 +49,7 @@ impl Route {
     /// The item of the menu that it belongs under.
     pub fn section(&self) -> Self {
         match self {
-            Self::Award(_) => Self::Awards,
+            Self::Award(_) | Self::Catalogue => Self::Awards,
             Self::Contact(_) | Self::AddContact => Self::Contacts,
             Self::ClubNets | Self::ClubClaim | Self::ClubRules => Self::Club,
             other => other.clone(),
@@ -61,6 +63,7 @@ impl fmt::Display for Route {
         match self {
             Self::Awards => Ok(()),
             Self::Award(id) => write!(f, "award/{id}"),
+            Self::Catalogue => f.write_str("catalogue"),
             Self::Contacts => f.write_str("contacts"),
             Self::Contact(key) => write!(f, "contact/{}", String::from(js_sys::encode_uri_component(key))),
             Self::AddContact => f.write_str("add"),

@@ -6,7 +6,7 @@ mod score;
 #[cfg(feature = "full")]
 mod tools;
 
-use award_core::Tracker;
+use award_core::{Profile, Tracker};
 use award_workspace::StoredFile;
 use award_workspace::protocol::{AnyRequest, Refusal, Request};
 use wasm_bindgen::prelude::*;
@@ -27,6 +27,7 @@ pub struct Answer {
 #[derive(Default)]
 pub struct Engine {
     tracker: Tracker,
+    profile: Profile,
     loaded: Vec<StoredFile>,
     written: Vec<u8>,
 }
@@ -69,10 +70,14 @@ impl Engine {
             AnyRequest::Explain(asked) => reply(asked, |asked| Ok(tracker.explain(&asked.key)?)),
             AnyRequest::ShowEvidence(asked) => reply(asked, |asked| Ok(tracker.evidence(&asked.key)?)),
             AnyRequest::TryReadings(asked) => reply(asked, |asked| Ok(tracker.alternatives(&asked.award)?)),
+            AnyRequest::ListItems(asked) => reply(asked, |asked| Ok(tracker.collection(&asked.award)?)),
+            AnyRequest::ListItemContacts(asked) => reply(asked, |asked| {
+                Ok(tracker.item_contacts(&asked.award, &asked.code, asked.column.as_deref())?)
+            }),
             AnyRequest::ListRoster(asked) => reply(asked, |_| Ok(tracker.roster())),
             AnyRequest::Suggest(asked) => reply(asked, |_| Ok(tracker.suggestions())),
             #[cfg(feature = "full")]
-            AnyRequest::RankStations(asked) => reply(asked, |asked| tools::rank(tracker, &asked.tonight)),
+            AnyRequest::RankStations(asked) => reply(asked, |asked| self.rank(asked)),
             #[cfg(feature = "full")]
             AnyRequest::ListStandings(asked) => reply(asked, |asked| Ok(tracker.standings(&asked.award)?)),
             #[cfg(feature = "full")]

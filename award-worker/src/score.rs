@@ -20,7 +20,8 @@ impl Engine {
         for gone in self.loaded.extract_if(.., |file| !files.contains(file)) {
             self.tracker.remove(&gone.name);
         }
-        self.tracker.set_profile(profile);
+        self.profile = profile;
+        self.tracker.set_profile(self.profile.clone());
         files.retain(|file| !self.loaded.contains(file));
         files
     }

@@ -1,9 +1,7 @@
 //! The rarer requests, which only the full engine answers.
 
-use std::cmp::Reverse;
-
-use award_core::{Error, Export, File, Level, LevelEarned, Prospect, Tonight, Tracker, check_rules};
-use award_workspace::protocol::{Download, ListWeek, Preview, Refusal};
+use award_core::{Error, Export, File, Level, LevelEarned, Profile, Prospect, Tracker, check_rules};
+use award_workspace::protocol::{Download, ListWeek, Preview, RankStations, Refusal};
 
 use crate::Engine;
 
@@ -19,13 +17,16 @@ impl Engine {
         self.written = bytes;
         Ok(Download { name, media_type: media_type.into() })
     }
-}
 
-pub fn rank(tracker: &mut Tracker, tonight: &Tonight) -> Result<Vec<Prospect>, Refusal> {
-    let mut ranked: Vec<_> =
-        tracker.candidates(tonight)?.iter().map(|candidate| tracker.prospect(candidate)).collect();
-    ranked.sort_by_key(|prospect| Reverse(prospect.worth));
-    Ok(ranked)
+    pub(crate) fn rank(
+        &mut self,
+        RankStations { tonight, band, mode, programmes }: RankStations,
+    ) -> Result<Vec<Prospect>, Refusal> {
+        self.tracker.set_profile(Profile { programmes: Some(programmes), ..self.profile.clone() });
+        let ranked = self.tracker.prospects(&tonight, &band, &mode);
+        self.tracker.set_profile(self.profile.clone());
+        Ok(ranked?)
+    }
 }
 
 pub fn week(

@@ -140,11 +140,15 @@ impl Intake {
             let Some(info) = trial.files.iter().find(|info| info.name == *name) else { return true };
             let errors = trial.notes.iter().filter(|note| note.file == *name && note.level == Level::Error);
             let errors: Vec<_> = errors.map(|note| format!("{name}: {}", note.message)).collect();
-            if info.question.is_none() && !errors.is_empty() {
+            let asks = [info]
+                .into_iter()
+                .chain(&info.parts)
+                .any(|file| file.question.is_some() && file.kind != FileKind::CheckIns);
+            if info.question.is_none() && !asks && !errors.is_empty() {
                 self.problems.extend(errors);
                 return false;
             }
-            if info.question.is_some() && info.kind != FileKind::CheckIns {
+            if asks {
                 self.problems.push(format!(
                     "{name} needs an answer from you before all of it can be used. See My files."
                 ));

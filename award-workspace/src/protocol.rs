@@ -2,9 +2,9 @@
 //! mistake the other. They travel as JSON, with the bytes of a file beside it where one is read or written.
 
 use award_core::{
-    Alternative, Award, Certificate, ClaimCheck, ContactPage, ContactQuery, Evidence, Explanation,
-    FileOptions, Format, LevelEarned, Profile, Prospect, Report, RosterLine, RulesCheck, Standings,
-    Suggestions, Tonight,
+    Alternative, Award, Certificate, ClaimCheck, Collection, ContactPage, ContactQuery, Evidence,
+    Explanation, FileOptions, Format, LevelEarned, Profile, Prospect, Report, RosterLine, RulesCheck,
+    Standings, Suggestions, Tonight,
 };
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -67,12 +67,16 @@ requests! {
     ShowEvidence { key: String } -> Evidence;
     /// Says what each other reading of an award's rules would change.
     TryReadings { award: String } -> Vec<Alternative>;
+    /// Lists what a collection or an endorsement has and needs.
+    ListItems { award: String } -> Collection;
+    /// Names the contacts that count for one item, in one column or in all.
+    ListItemContacts { award: String, code: String, column: Option<String> } -> Vec<String>;
     /// Lists the roster in force.
     ListRoster {} -> Vec<RosterLine>;
     /// Gives hints for the roster and for contacts without a net.
     Suggest {} -> Suggestions;
-    /// Ranks stations by what working each would add.
-    RankStations { tonight: Tonight } -> Vec<Prospect>;
+    /// Ranks stations by what working each would add to these programmes.
+    RankStations { tonight: Tonight, band: String, mode: String, programmes: Vec<String> } -> Vec<Prospect>;
     /// Scores a net control award for the whole club.
     ListStandings { award: String } -> Standings;
     /// Lists the levels reached in the seven days from a date, and every other that is not issued.

@@ -3,7 +3,8 @@
 use crate::{Change, FileId, StoredFile, Workspace};
 
 /// Its files, as they are named in the site's `samples` folder.
-const FILES: [&str; 4] = ["sample-netlogger.adi", "sample-roster.csv", "sample-nets.csv", "sample-war69.csv"];
+const FILES: [&str; 5] =
+    ["sample-netlogger.adi", "sample-dx.adi", "sample-roster.csv", "sample-nets.csv", "sample-war69.csv"];
 /// The invented operator.
 const CALL: &str = "K1ZZZ";
 

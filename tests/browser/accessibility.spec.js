@@ -2,8 +2,8 @@ import AxeBuilder from "@axe-core/playwright";
 
 import { SAMPLE, caseFiles, expect, file, test } from "./tracker.js";
 
-const AWARDS = ["nata-cadet", "nata-romulan", "nata-borg", "3905-40th", "war69", "3905-ncs"].map((id) => `award/${id}`);
-const ROUTES = ["", ...AWARDS, "contacts", "add", "next", "roster", "files", "club", "club/nets", "club/claim", "club/rules"];
+const AWARDS = ["nata-cadet", "nata-romulan", "nata-borg", "3905-40th", "war69", "3905-ncs", "arrl-was", "arrl-vucc", "arrl-vucc/6m"].map((id) => `award/${id}`);
+const ROUTES = ["", ...AWARDS, "catalogue", "contacts", "add", "next", "roster", "files", "club", "club/nets", "club/claim", "club/rules"];
 
 /** Calls `check` on every view, with every part of it open. */
 async function tour(tracker, check) {
@@ -55,7 +55,7 @@ for (const [name, width] of [["at 360 px", 360], ["at 200% zoom", 640]]) {
 test("the keyboard alone leads from the sample to the application", async ({ tracker, page }) => {
   const tabTo = async (target) => {
     await expect(target).toBeVisible();
-    for (let presses = 0; presses < 30 && !(await target.evaluate((element) => element.matches(":focus"))); presses += 1) await page.keyboard.press("Tab");
+    for (let presses = 0; presses < 40 && !(await target.evaluate((element) => element.matches(":focus"))); presses += 1) await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
   };
   await tabTo(page.getByLabel("Choose files"));

@@ -38,12 +38,12 @@ test("a contact says why it does not count, is corrected, and the correction is 
 test("a net is assigned in bulk, and that survives a newer export", async ({ tracker, page }) => {
   const older = "Date,Call\n2021-03-01,K1AAA\n2021-03-02,K1BBB\n2021-03-03,W2CCC\n";
   await tracker.choose([file("log.csv", older)]);
-  await tracker.follow("Assign a net");
+  await tracker.follow("Contacts");
   await page.getByRole("searchbox").fill("k1");
   await expect(tracker.card("Change many at once")).toContainText("all 2 contacts");
   await tracker.fill({ Net: "NATA 40m Net" });
   await tracker.press("Change them");
-  await expect(page.locator(".verdict.used")).toHaveCount(2);
+  await expect(page.locator(".verdict", { hasText: "Borg Collective" })).toHaveCount(2);
 
   await page.getByLabel("Select K1AAA").check();
   await tracker.fill({ "What to do": "Add a tag", Tag: "mobile" });

@@ -41,7 +41,7 @@ test("a file that is not a log gets a plain message, and what was loaded stays",
   await expect(sample.alert).toContainText("letter.txt: This does not look like a log");
   await expect(sample.card("Cadet")).toContainText("Earned");
   await sample.go("files");
-  await expect(sample.root.locator(".file")).toHaveCount(4);
+  await expect(sample.root.locator(".file")).toHaveCount(5);
 });
 
 test("each file says what was read, kept, merged and skipped, and why", async ({ tracker }) => {

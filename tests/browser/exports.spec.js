@@ -64,12 +64,12 @@ test("no request carries log data or goes to another host", async ({ context, si
   context.on("request", (request) => requests.push(request));
   const tracker = await open(page, site);
   await tracker.choose(caseFiles("rules/klingon-complete"));
-  for (const route of ["contacts", "next", "roster", "files", "club/nets", "award/nata-klingon"]) await tracker.go(route);
+  for (const route of ["contacts", "next", "roster", "files", "club/nets", "award/arrl-dxcc", "award/nata-klingon"]) await tracker.go(route);
   await tracker.download("Download PDF");
   const network = requests.filter((request) => !request.url().startsWith("blob:"));
   expect(network.length).toBeGreaterThan(8);
   for (const request of network) {
-    expect(request.url().replace(site, "")).toMatch(/^(|config\.json|icon\.svg|app-[0-9a-f]{12}\/[a-z]+\.(js|css|wasm))$/);
+    expect(request.url().replace(site, "")).toMatch(/^(|config\.json|icon\.svg|app-[0-9a-f]{12}\/([a-z]+\.(js|css|wasm)|maps\/[a-z]+\.json))$/);
     expect([request.method(), request.postData()]).toEqual(["GET", null]);
   }
 });

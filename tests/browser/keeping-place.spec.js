@@ -85,6 +85,6 @@ test("on a phone the menu takes one row until it is opened", async ({ sample, pa
 test("the pages are free of the tracker's own jargon", async ({ sample }) => {
   for (const route of ["", "award/nata-cadet", "award/nata-q", "award/3905-40th", "contacts", "next", "club/nets"]) {
     await sample.go(route);
-    await expect(sample.root).not.toContainText(/Reading:|stay spent|Pin it|No rule names|frozen/);
+    await expect(sample.root).not.toContainText(/Reading:|spent|Pin it|pinned|No rule names|frozen|lines are open/);
   }
 });

@@ -181,7 +181,7 @@ test("when the worker dies the page says so, and recovers with the data intact",
   await expect(sample.alert).toContainText("The scoring stopped unexpectedly");
   await expect(sample.card("Cadet")).toContainText("Earned");
   await sample.go("contacts");
-  await expect(page.locator(".count")).toContainText("237 contacts");
+  await expect(page.locator(".count")).toContainText("641 contacts");
 });
 
 test("long work shows progress, and cancelling it leaves things as they were", async ({ sample, page }) => {
@@ -195,5 +195,5 @@ test("long work shows progress, and cancelling it leaves things as they were", a
   await sample.press("Cancel");
   await expect(sample.status).toHaveText("Cancelled.");
   await sample.go("contacts");
-  await expect(page.locator(".count")).toContainText("237 contacts");
+  await expect(page.locator(".count")).toContainText("641 contacts");
 });

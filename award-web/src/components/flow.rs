@@ -1,6 +1,7 @@
 //! Conditions and lists whose content stays in the page while its data changes. Typing, focus, scrolling and open
 //! sections therefore survive a new report.
 
+use std::any::Any;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -39,13 +40,12 @@ where
     F: Fn(Signal<T>) -> V + Send + Sync + 'static,
     V: IntoView + 'static,
 {
-    let value = Memo::new(move |_| value());
-    let content = move || children(latest(Box::new(move || value.get()))).into_any();
-    When(WhenProps {
-        is: Signal::derive(move || value.read().is_some()),
-        otherwise,
-        children: Arc::new(content),
-    })
+    let value: Source<T> = Arc::new(value);
+    let is = Signal::derive({
+        let value = value.clone();
+        move || value().is_some()
+    });
+    When(WhenProps { is, otherwise, children: Arc::new(move || children(latest(value.clone())).into_any()) })
 }
 
 /// A keyed list. Each row gets its item as a signal, so an item that changes keeps its row.
@@ -60,46 +60,53 @@ where
     F: Fn(Signal<T>) -> V + Send + Sync + 'static,
     V: IntoView + 'static,
 {
-    let items = Memo::new(move |_| Keyed::new(of(), key));
-    let row = move |key: Key| children(latest(Box::new(move || items.read().get(&key).cloned()))).into_any();
-    rows(Signal::derive(move || items.read().keys.clone()), Arc::new(row))
+    let keyed = move || of().into_iter().map(|item| (key(&item), Box::new(item) as Item)).collect();
+    let row = move |items: Memo<Keyed>, key: Key| {
+        children(latest(Arc::new(move || items.read().get(&key)?.downcast_ref::<T>().cloned()))).into_any()
+    };
+    rows(Box::new(keyed), Arc::new(row))
 }
 
-fn rows(keys: Signal<Vec<Key>>, row: Arc<dyn Fn(Key) -> AnyView + Send + Sync>) -> AnyView {
-    view! { <For each=move || keys.get() key=Key::clone children=move |key| untrack(|| row(key)) /> }
-        .into_any()
-}
+type Source<T> = Arc<dyn Fn() -> Option<T> + Send + Sync>;
 
 /// A view may be updated once more before it is removed, so it keeps the last value that there was.
-fn latest<T: Clone + PartialEq + Send + Sync + 'static>(
-    value: Box<dyn Fn() -> Option<T> + Send + Sync>,
-) -> Signal<T> {
+fn latest<T: Clone + PartialEq + Send + Sync + 'static>(value: Source<T>) -> Signal<T> {
     let first = value().expect("a view is made only while it has a value");
     Memo::new(move |last| value().unwrap_or_else(|| last.unwrap_or(&first).clone())).into()
 }
 
+/// Its type is erased so that the list's machinery is compiled once, which matters to the download.
+type Item = Box<dyn Any + Send + Sync>;
 /// An item's key, and how many before it have the same.
 type Key = (String, usize);
 
-#[derive(PartialEq)]
-struct Keyed<T> {
-    items: Vec<T>,
-    keys: Vec<Key>,
-    positions: BTreeMap<String, Vec<usize>>,
+fn rows(
+    items: Box<dyn Fn() -> Vec<(String, Item)> + Send + Sync>,
+    row: Arc<dyn Fn(Memo<Keyed>, Key) -> AnyView + Send + Sync>,
+) -> AnyView {
+    // Each row finds out for itself whether its item has changed.
+    let items = Memo::new_with_compare(move |_| Keyed::new(items()), |_, _| true);
+    view! { <For each=move || items.read().order.clone() key=Key::clone children=move |key| untrack(|| row(items, key)) /> }.into_any()
 }
 
-impl<T> Keyed<T> {
-    fn new(items: Vec<T>, key: fn(&T) -> String) -> Self {
-        let (mut keys, mut positions) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
-        for (position, key) in items.iter().map(key).enumerate() {
-            let same = positions.entry(key.clone()).or_default();
-            keys.push((key, same.len()));
-            same.push(position);
+#[derive(Default)]
+struct Keyed {
+    order: Vec<Key>,
+    items: BTreeMap<String, Vec<Item>>,
+}
+
+impl Keyed {
+    fn new(items: Vec<(String, Item)>) -> Self {
+        let mut keyed = Self::default();
+        for (key, item) in items {
+            let same = keyed.items.entry(key.clone()).or_default();
+            keyed.order.push((key, same.len()));
+            same.push(item);
         }
-        Self { items, keys, positions }
+        keyed
     }
 
-    fn get(&self, (key, repeat): &Key) -> Option<&T> {
-        self.items.get(*self.positions.get(key)?.get(*repeat)?)
+    fn get(&self, (key, repeat): &Key) -> Option<&Item> {
+        self.items.get(key)?.get(*repeat)
     }
 }

@@ -5,9 +5,11 @@ mod display;
 mod drop_zone;
 mod flow;
 mod form;
+mod printer;
 
 pub use controls::{BackLink, Button, Checkbox, FileButton, Link, Radio};
 pub use display::{Card, Disclosure, Meter, StatusBadge, Table, TextTable};
 pub use drop_zone::{DropZone, dropped_files};
 pub use flow::{Each, Given, Pick, When};
 pub use form::{Draft, Form, Input, Options, Select, TextArea, TextField, options};
+pub use printer::Printer;

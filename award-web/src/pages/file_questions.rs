@@ -17,6 +17,7 @@ pub fn FileQuestions() -> impl IntoView {
             report
                 .files
                 .iter()
+                .flat_map(|file| if file.parts.is_empty() { std::slice::from_ref(file) } else { &file.parts })
                 .filter_map(|file| Some((file.name.clone(), file.question.clone()?)))
                 .collect::<Vec<_>>()
         })

@@ -1,6 +1,6 @@
 //! What is loaded and how it was read, the applicant's details, and backups.
 
-use award_core::{FileInfo, FileKind, Level, Note};
+use award_core::{FileInfo, FileKind, Level, Note, Report};
 use leptos::prelude::*;
 
 use super::file_questions::FileQuestions;
@@ -15,11 +15,16 @@ use crate::session::Session;
 /// More notes than this are folded away.
 const OPEN_NOTES: usize = 3;
 
+/// Each file, and after a zip the files in it.
+fn with_parts(report: &Report) -> impl Iterator<Item = &FileInfo> {
+    report.files.iter().flat_map(|file| [file].into_iter().chain(&file.parts))
+}
+
 #[component]
 pub fn FilesPage() -> impl IntoView {
     let app = use_app();
     let names = Signal::derive(move || match app.report.get() {
-        Some(report) => report.files.iter().map(|file| file.name.clone()).collect(),
+        Some(report) => with_parts(&report).map(|file| file.name.clone()).collect(),
         None => app.own_files().into_iter().map(|file| file.name).collect::<Vec<_>>(),
     });
     let other_notes = move || {
@@ -55,7 +60,7 @@ pub fn FilesPage() -> impl IntoView {
 fn FileCard(name: Signal<String>) -> impl IntoView {
     let app = use_app();
     let summary =
-        move || app.read(|report| report.files.iter().find(|file| file.name == *name.read()).map(summary));
+        move || app.read(|report| with_parts(report).find(|file| file.name == *name.read()).map(summary));
     let notes = Signal::derive(move || {
         app.read(|report| {
             report.notes.iter().filter(|note| note.file == *name.read()).cloned().collect::<Vec<_>>()
@@ -91,6 +96,7 @@ fn FileCard(name: Signal<String>) -> impl IntoView {
 
 fn summary(file: &FileInfo) -> String {
     let kind = match file.kind {
+        _ if !file.parts.is_empty() => "Zip file, whose files follow",
         FileKind::Log => "Log",
         FileKind::Roster => "Roster",
         FileKind::Sessions => "List of nets",

@@ -1,6 +1,7 @@
 //! One page for each route.
 
 mod award;
+mod catalogue;
 mod club;
 mod contacts;
 mod file_questions;
@@ -33,6 +34,7 @@ pub fn Page() -> impl IntoView {
     let page = move || match route.get() {
         Route::Awards => view! { <overview::Overview /> }.into_any(),
         Route::Award(id) => view! { <award::AwardPage id /> }.into_any(),
+        Route::Catalogue => view! { <catalogue::CataloguePage /> }.into_any(),
         Route::Contacts => view! { <contacts::ContactsPage /> }.into_any(),
         Route::Contact(key) => view! { <contacts::ContactPage key /> }.into_any(),
         Route::AddContact => view! { <contacts::AddPage /> }.into_any(),

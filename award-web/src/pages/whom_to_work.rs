@@ -2,38 +2,67 @@
 
 use award_core::{Award, FileKind, Prospect, Report, Status, Tonight};
 use award_workspace::protocol::{RankStations, Suggest};
+use leptos::html;
 use leptos::prelude::*;
 
-use crate::app::use_app;
-use crate::components::{Card, Draft, DropZone, Each, Form, Given, Link, Pick, TextArea, TextField, When};
+use crate::app::{App, use_app};
+use crate::components::{
+    Card, Draft, DropZone, Each, Form, Given, Link, Options, Pick, Select, TextArea, TextField, When,
+};
+use crate::following::{followed, followed_awards, is_open};
 use crate::format::now;
 use crate::route::Route;
+
+const BANDS: [&str; 14] =
+    ["160m", "80m", "60m", "40m", "30m", "20m", "17m", "15m", "12m", "10m", "6m", "2m", "1.25m", "70cm"];
+const MODES: [&str; 8] = ["SSB", "CW", "FT8", "FT4", "RTTY", "PSK31", "FM", "AM"];
+/// How many unearned awards say what they need.
+const NEEDS_SHOWN: usize = 8;
+
+/// Those that are followed. Before there are any, all that are not hidden.
+fn programmes_to_try(app: App, report: &Report) -> Vec<String> {
+    let preferences = app.preferences.read();
+    let mut programmes = followed(report, &preferences);
+    if programmes.is_empty() {
+        programmes.extend(
+            report.programmes.iter().filter(|programme| !preferences.following.contains_key(&programme.id)),
+        );
+    }
+    programmes.into_iter().map(|programme| programme.id.clone()).collect()
+}
 
 #[component]
 pub fn WhomToWork() -> impl IntoView {
     let app = use_app();
-    let pasted = RwSignal::new(None::<Tonight>);
+    let [calls, band, mode, net] = std::array::from_fn(|_| Draft::default());
+    let asked = RwSignal::new(<[String; 4]>::default());
     let latest_list = |report: &Report| {
         report.files.iter().rfind(|file| file.kind == FileKind::CheckIns).map(|file| file.name.clone())
     };
     let prospects = app.follow("Trying each station", move || {
-        let tonight = pasted
-            .get()
-            .or_else(|| Some(Tonight { file: Some(app.read(latest_list)?), ..Tonight::default() }))?;
-        Some(RankStations { tonight: Tonight { time: now(), ..tonight } })
+        let [calls, band, mode, net] = asked.get();
+        let file = if calls.is_empty() { Some(app.read(latest_list)?) } else { None };
+        let programmes = app.read(|report| programmes_to_try(app, report));
+        Some(RankStations { tonight: Tonight { file, calls, net, time: now() }, band, mode, programmes })
     });
     let suggestions = app.follow("", || Some(Suggest {}));
     let nets =
         suggestions.pick(|found| found.as_ref().map(|found| found.net_names.clone()).unwrap_or_default());
-    let (calls, net) = (Draft::default(), Draft::of(move || nets.read().first().cloned()));
-    let rank =
-        move || pasted.set(Some(Tonight { calls: calls.text(), net: net.text(), ..Tonight::default() }));
+    let choices = |names: &[&str]| -> Options {
+        [(String::new(), "Not given".into())]
+            .into_iter()
+            .chain(names.iter().map(|&name| (name.into(), name.into())))
+            .collect()
+    };
     view! {
         <h1>"Whom to work next"</h1>
         <Card title="Who is on the air?">
-            <Form action="Rank these calls" on_submit=rank>
-                <TextArea label="Paste the calls" value=calls required=true />
-                <TextField label="Net" value=net suggestions=nets />
+            <p>"Each station is tried in your log, for every open award that you follow. A spot's own band and mode are used where it has them."</p>
+            <Form action="Rank these calls" on_submit=move || asked.set([calls, band, mode, net].map(Draft::text))>
+                <TextArea label="Paste calls, cluster spots or WSJT-X decodes" value=calls required=true />
+                <Select label="Band" value=band options=choices(&BANDS) />
+                <Select label="Mode" value=mode options=choices(&MODES) />
+                <TextField label="Net, if it is one" value=net suggestions=nets />
             </Form>
         </Card>
         <Given value=move || prospects.get() let:prospects><Ranking prospects /></Given>
@@ -44,6 +73,12 @@ pub fn WhomToWork() -> impl IntoView {
 
 #[component]
 fn Ranking(prospects: Signal<Vec<Prospect>>) -> impl IntoView {
+    // On a small screen the answer is below the form.
+    let section = NodeRef::<html::Div>::new();
+    Effect::new(move || {
+        prospects.track();
+        section.get().inspect(|section| section.scroll_into_view());
+    });
     let useful =
         move || prospects.get().into_iter().filter(|prospect| prospect.worth > 0).collect::<Vec<_>>();
     let rest = prospects.pick(|all| {
@@ -62,7 +97,7 @@ fn Ranking(prospects: Signal<Vec<Prospect>>) -> impl IntoView {
         }
     });
     view! {
-        <Card title="Best first">
+        <div node_ref=section><Card title="Best first">
             <Each of=useful key=|prospect| prospect.call.clone() let:prospect>
                 <div class="prospect">
                     <span class="call">{prospect.pick(|prospect| prospect.call.clone())}</span>
@@ -74,7 +109,7 @@ fn Ranking(prospects: Signal<Vec<Prospect>>) -> impl IntoView {
                 </div>
             </Each>
             <p class="quiet">{rest}</p>
-        </Card>
+        </Card></div>
     }
 }
 
@@ -83,16 +118,14 @@ fn Needs() -> impl IntoView {
     let app = use_app();
     let open = Signal::derive(move || {
         app.read(|report| {
-            let is_touched = |award: &Award| {
-                report
-                    .programmes
-                    .iter()
-                    .any(|programme| programme.id == award.programme && programme.contacts > 0)
-            };
-            let open = report.awards.iter().filter(|award| {
-                award.status != Status::Earned && is_touched(award) && award.waiting_for.is_empty()
+            let mut awards = followed_awards(report, &app.preferences.read());
+            awards.retain(|award| {
+                award.status == Status::InProgress
+                    && award.nearness > 0
+                    && award.waiting_for.is_empty()
+                    && is_open(report, award)
             });
-            open.cloned().collect::<Vec<_>>()
+            awards.into_iter().take(NEEDS_SHOWN).cloned().collect::<Vec<_>>()
         })
     });
     view! {
@@ -108,7 +141,12 @@ fn Needs() -> impl IntoView {
 #[component]
 fn Need(award: Signal<Award>) -> impl IntoView {
     let lines = award.pick(|award| {
-        award.requirements.iter().filter(|line| !line.done && !line.optional).cloned().collect::<Vec<_>>()
+        award
+            .requirements
+            .iter()
+            .filter(|line| !award.collection && !line.done && !line.optional)
+            .cloned()
+            .collect::<Vec<_>>()
     });
     view! {
         <div class="card">
@@ -120,7 +158,7 @@ fn Need(award: Signal<Award>) -> impl IntoView {
                     <span class="quiet">{line.pick(|line| line.missing.clone())}</span>
                 </div>
             </Each>
-            <When is=lines.pick(Vec::is_empty)><p>{award.pick(|award| award.summary.clone())}</p></When>
+            <When is=lines.pick(Vec::is_empty)><p>{award.pick(|award| format!("{}. {}", award.figure, award.summary))}</p></When>
         </div>
     }
 }

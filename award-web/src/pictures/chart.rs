@@ -17,7 +17,7 @@ pub fn PointsOverTime(award: Signal<Award>) -> impl IntoView {
         let gains: Vec<_> =
             entries.filter_map(|entry| Some((parse_date(&entry.time)?, entry.points?))).collect();
         let (first, last, total) = (gains.iter().min()?.0, gains.iter().max()?.0, award.points?);
-        (first < last && total > 0).then(|| view! { <Chart gains first last total /> })
+        (first < last && total > 0 && !award.collection).then(|| view! { <Chart gains first last total /> })
     }
 }
 

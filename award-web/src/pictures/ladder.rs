@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use crate::app::use_app;
 use crate::components::{Each, Link, Pick};
-use crate::format::{counted, dotted};
+use crate::format::{counted, dotted, number};
 use crate::route::Route;
 
 /// Lowest first. Empty for an award that stands alone.
@@ -21,11 +21,15 @@ fn series(report: &Report, award: &Award) -> Vec<Award> {
 #[component]
 pub fn Ladder(award: Signal<Award>) -> impl IntoView {
     let app = use_app();
-    let note = |tier: &Tier| {
-        dotted(&[
-            Some(&counted(tier.points, "point")),
-            tier.date.as_deref().or(tier.reached.then_some("reached")),
-        ])
+    let note = move |tier: &Tier| {
+        let size = award.with(|award| {
+            if award.collection {
+                format!("{} {}", number(tier.points), award.count.unit)
+            } else {
+                counted(tier.points, "point")
+            }
+        });
+        dotted(&[Some(&size), tier.date.as_deref().or(tier.reached.then_some("reached"))])
     };
     view! {
         <div class="ladder">

@@ -3,6 +3,7 @@
 mod calendar;
 mod chart;
 mod ladder;
+mod map;
 mod tile_map;
 
 use award_core::{Picture, Requirement, Tile};
@@ -10,6 +11,7 @@ use leptos::prelude::*;
 
 pub use chart::PointsOverTime;
 pub use ladder::Ladder;
+pub use map::{ItemMap, class_of};
 
 use calendar::Calendar;
 use tile_map::TileMap;

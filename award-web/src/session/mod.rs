@@ -132,6 +132,17 @@ impl Session {
         Ok(Outcome::default())
     }
 
+    /// Follows or hides a programme. No score depends on it.
+    pub async fn follow(&mut self, programme: String, follows: bool, done: String) -> Done {
+        let before = self.work.shown().preferences();
+        let mut after = before.clone();
+        after.following.insert(programme, follows);
+        self.work.change(Change::of_preferences(&before, &after));
+        self.save().await;
+        self.publish()?;
+        Ok(Outcome { undoable: true, ..Outcome::remark(done) })
+    }
+
     pub async fn undo(&mut self) -> Done {
         if !self.work.can_undo() {
             return Ok(Outcome::remark("There is nothing left to undo."));

@@ -4,6 +4,7 @@ use award_core::{Award, AwardKind, Format, Status};
 use award_workspace::protocol::ExportClaim;
 use leptos::prelude::*;
 
+use super::endorsements::parent_of;
 use super::granting::Granting;
 use crate::app::use_app;
 use crate::components::{Button, Card, Draft, Each, Given, Pick, TextField, When};
@@ -24,6 +25,9 @@ pub fn Apply(award: Signal<Award>) -> impl IntoView {
     let app = use_app();
     let is_earned = award.pick(|award| award.status == Status::Earned);
     let has_contacts = award.pick(|award| award.kind != AwardKind::NetControl);
+    // A collection goes on growing after it is granted, and an endorsement has no mark of its own.
+    let can_be_marked =
+        award.pick(move |award| has_contacts.get() && !award.collection && parent_of(award).is_none());
     let email = award.pick(|award| award.application.email_link.clone());
     // A club that takes applications by e-mail asks for the spreadsheet.
     let first_choice = email.pick(|email| if email.is_some() { Format::Xlsx } else { Format::Pdf });
@@ -53,7 +57,7 @@ pub fn Apply(award: Signal<Award>) -> impl IntoView {
                     <p class="small quiet">"Attach the downloaded spreadsheet to the e-mail yourself."</p>
                 </div>
             </Given>
-            <When is=has_contacts><Granting award /></When>
+            <When is=can_be_marked><Granting award /></When>
         </Card>
     }
 }

@@ -7,20 +7,22 @@ use crate::components::{Link, Meter, Pick, StatusBadge, When};
 use crate::format::{counted, dotted, number};
 use crate::route::Route;
 
-/// Such as `67 of 67 lines · 914 points`.
+/// The figure that the bar draws and then the others, as in `67 of 67 lines · 914 points`.
 pub fn figures(award: &Award) -> String {
-    let is_in_figure = award.collection || award.figure.ends_with("points");
-    let points = award.points.filter(|_| !is_in_figure).map(|points| counted(points, "point"));
-    let confirmed =
-        award.confirmed.as_ref().filter(|_| !award.collection).map(|confirmed| match award.points {
-            Some(_) => format!("{} confirmed", number(confirmed.points)),
-            None => format!("{} confirmed", counted(confirmed.filled, "line")),
-        });
+    let count = &award.count;
+    let has_own_points = !award.collection && !award.figure.contains("point");
+    let points = award.points.filter(|_| has_own_points).map(|points| counted(points, "point"));
+    let other_count = award.confirmed.as_ref().and_then(|confirmed| match award.points {
+        _ if award.collection => (count.worked > count.confirmed).then(|| format!("{} worked", count.worked)),
+        _ if award.requirements.is_empty() => None,
+        Some(_) => Some(format!("{} confirmed", number(confirmed.points))),
+        None => Some(format!("{} confirmed", counted(confirmed.filled, "line"))),
+    });
     let tier = award.levels.iter().rfind(|tier| tier.reached).map(|tier| tier.name.as_str());
     dotted(&[
         Some(&award.figure),
         points.as_deref(),
-        confirmed.as_deref(),
+        other_count.as_deref(),
         tier,
         (!award.proven).then_some("best found"),
     ])
@@ -37,7 +39,7 @@ pub fn AwardCard(award: Signal<Award>, #[prop(into)] is_started: Signal<bool>) -
             </div>
             <When is=is_started otherwise=move || view! { <p class="small">{award.pick(|award| award.text.clone())}</p> }>
                 <p class="strong">{award.pick(figures)}</p>
-                <Meter percent=award.pick(|award| award.progress) />
+                <When is=award.pick(|award| award.count.goal.is_some())><Meter percent=award.pick(|award| award.progress) /></When>
                 <p class="small">{award.pick(|award| award.summary.clone())}</p>
             </When>
         </div>

@@ -13,7 +13,7 @@ const STATIONS: &str = "stations=";
 /// A standard heading, and what a contact has under it.
 type Detail = (&'static str, fn(&Contact) -> Option<&str>);
 
-const DETAILS: [Detail; 16] = [
+const DETAILS: [Detail; 18] = [
     ("Call", |contact| Some(&contact.call)),
     ("Date", |contact| Some(date(&contact.time))),
     ("Time", |contact| contact.timed.then(|| clock(&contact.time))),
@@ -24,6 +24,8 @@ const DETAILS: [Detail; 16] = [
     ("City", |contact| contact.city.as_deref()),
     ("State", |contact| contact.state.as_deref()),
     ("Country", |contact| contact.country.as_deref()),
+    ("County", |_| None),
+    ("Grid", |_| None),
     ("RST Sent", |contact| contact.rst_sent.as_deref()),
     ("RST Rcvd", |contact| contact.rst_rcvd.as_deref()),
     ("Comment", |contact| contact.comment.as_deref()),

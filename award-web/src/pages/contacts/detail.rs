@@ -8,11 +8,14 @@ use super::correct::Corrections;
 use super::evidence::Sources;
 use crate::app::use_app;
 use crate::components::{
-    BackLink, Button, Card, Checkbox, Draft, Each, Given, Link, Options, Pick, Select, When,
+    BackLink, Button, Card, Checkbox, Disclosure, Draft, Each, Given, Link, Options, Pick, Select, When,
 };
-use crate::format::{self, dotted};
+use crate::format::{self, dotted, only_if};
 use crate::pages::NotFound;
 use crate::route::Route;
+
+/// With more explanations than this, the reasons against are folded away.
+const ALL_SHOWN: usize = 14;
 
 #[component]
 pub fn ContactPage(key: String) -> impl IntoView {
@@ -33,6 +36,19 @@ fn Sections(contact: Signal<Contact>) -> impl IntoView {
     let app = use_app();
     let explanations = app.follow("", move || Some(Explain { key: contact.get().key }));
     let explanations = explanations.pick(|found| found.clone().unwrap_or_default());
+    // Among dozens of awards, only the uses come first.
+    let is_relevant =
+        move |explanation: &Explanation| explanation.used || explanations.with(|all| all.len() <= ALL_SHOWN);
+    let list = move |relevant: bool| {
+        let listed = move || {
+            explanations
+                .get()
+                .into_iter()
+                .filter(|explanation| is_relevant(explanation) == relevant)
+                .collect::<Vec<_>>()
+        };
+        view! { <Each of=listed key=|explanation| explanation.name.clone() let:explanation><Explained explanation /></Each> }
+    };
     let facts = contact.pick(|contact| {
         dotted(&[
             Some(&format::when(&contact.time, contact.local)),
@@ -50,14 +66,22 @@ fn Sections(contact: Signal<Contact>) -> impl IntoView {
         <p class="lead">{facts}</p>
         <p class="notice">{contact.pick(|contact| contact.void.clone().unwrap_or_default())}</p>
         <Card title="Where it counts">
-            <Each of=move || explanations.get() key=|explanation| explanation.name.clone() let:explanation>
-                <Explained explanation />
-            </Each>
+            {list(true)}
+            <When is=explanations.pick(move |all| !all.iter().all(is_relevant))>
+                <Disclosure summary="Why it does not count for other awards">{list(false)}</Disclosure>
+            </When>
         </Card>
         <Choices contact explanations />
         <Sources contact />
         <Corrections contact />
     }
+}
+
+fn sentence(explanation: &Explanation) -> String {
+    let endorsed: Vec<_> =
+        explanation.endorsements.iter().filter(|part| part.used).map(|part| part.name.as_str()).collect();
+    explanation.text.clone()
+        + &only_if(!endorsed.is_empty(), format!(" Endorsements that use it: {}.", endorsed.join(", ")))
 }
 
 #[component]
@@ -69,7 +93,7 @@ fn Explained(explanation: Signal<Explanation>) -> impl IntoView {
                 <Link to label=name />
             </Given>
             <span class="quiet" class:used=explanation.pick(|explanation| explanation.used)>
-                {explanation.pick(|explanation| explanation.text.clone())}
+                {explanation.pick(sentence)}
             </span>
         </div>
     }

@@ -2,12 +2,12 @@
 
 use award_core::{ContactQuery, ContactRow};
 use award_workspace::protocol::ListContacts;
+use leptos::html;
 use leptos::prelude::*;
-use leptos::{ev, html};
 
 use super::bulk::{BulkEditor, Suggested};
 use crate::app::{ContactList, use_app};
-use crate::components::{Button, Checkbox, Draft, Each, Input, Link, Pick, Radio, TextField, When};
+use crate::components::{Button, Checkbox, Draft, Each, Input, Link, Pick, Printer, Radio, TextField, When};
 use crate::format::{counted, date, dotted, number, only_if, when};
 use crate::route::Route;
 
@@ -18,10 +18,10 @@ const MOST_PRINTED: usize = 2000;
 #[component]
 pub fn ContactsPage() -> impl IntoView {
     let app = use_app();
-    let is_printing = RwSignal::new(false);
+    let printer = Printer::new();
     let page = app.follow("", move || {
         let ContactList { query, offset } = app.contact_list.get();
-        Some(if is_printing.get() {
+        Some(if printer.is_printing() {
             ListContacts { query, offset: 0, limit: MOST_PRINTED }
         } else {
             ListContacts { query, offset, limit: PAGE }
@@ -52,11 +52,8 @@ pub fn ContactsPage() -> impl IntoView {
                 number(MOST_PRINTED as u32)
             ));
         }
-        is_printing.set(true);
-        app.when_drawn(|| _ = window().print());
+        printer.print();
     };
-    let printed = window_event_listener(ev::afterprint, move |_| is_printing.set(false));
-    on_cleanup(move || printed.remove());
 
     let top = NodeRef::<html::P>::new();
     view! {

@@ -29,6 +29,9 @@ const ROLES: [(&str, &str); 6] = [
 fn DetailField(heading: &'static str, value: Draft) -> impl IntoView {
     match heading {
         "Role" => view! { <Select label="Role on a reflector" value options=options(&ROLES) /> }.into_any(),
+        "County" | "Grid" => {
+            view! { <TextField label=format!("{heading}, if the log is wrong or silent") value /> }.into_any()
+        }
         "Module" => view! { <TextField label="Reflector module" value /> }.into_any(),
         "Stations" => {
             view! { <TextField label="Stations on that net" value input=Input::Number /> }.into_any()

@@ -1,0 +1,123 @@
+//! The shapes that `scripts/maps.mjs` makes, and a collection's items laid on them.
+
+use std::collections::BTreeMap;
+
+use award_core::{Collection, Item, ItemState, MapKind};
+use serde::Deserialize;
+
+const PROVINCES: [&str; 13] = ["AB", "BC", "MB", "NB", "NL", "NS", "NT", "NU", "ON", "PE", "QC", "SK", "YT"];
+/// A grid square on the world map, which has ten units to a degree.
+const SQUARE: [i32; 2] = [20, 10];
+/// How much of the world is shown round the grid squares.
+const MARGIN: i32 = 80;
+
+#[derive(Deserialize)]
+pub struct Atlas {
+    width: i32,
+    height: i32,
+    borders: String,
+    shapes: Vec<Shape>,
+}
+
+#[derive(Clone, PartialEq, Deserialize)]
+pub struct Shape {
+    pub code: String,
+    pub path: String,
+    pub centre: [i32; 2],
+    /// It is too small to be seen without one.
+    pub dot: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Place {
+    pub shape: Shape,
+    pub label: String,
+    pub state: ItemState,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Drawing {
+    /// Left, top, width and height.
+    pub frame: [i32; 4],
+    /// The land that is no item.
+    pub backdrop: String,
+    pub borders: String,
+    pub places: Vec<Place>,
+}
+
+/// The file that has a collection's shapes.
+pub fn file_for(collection: &Collection) -> Option<&'static str> {
+    Some(match collection.map? {
+        MapKind::Entities | MapKind::Grids => "maps/world.json",
+        MapKind::Counties => "maps/counties.json",
+        MapKind::States if collection.items.iter().any(|item| PROVINCES.contains(&&*item.code)) => {
+            "maps/provinces.json"
+        }
+        MapKind::States => "maps/states.json",
+    })
+}
+
+impl Atlas {
+    pub fn draw(&self, collection: &Collection) -> Drawing {
+        let place = |item: &Item, shape| Place { shape, label: item.label.clone(), state: item.state };
+        let mut drawing = Drawing {
+            frame: [0, 0, self.width, self.height],
+            backdrop: String::new(),
+            borders: self.borders.clone(),
+            places: Vec::new(),
+        };
+        let items: BTreeMap<_, _> = collection.items.iter().map(|item| (&item.code, item)).collect();
+        for shape in &self.shapes {
+            match items.get(&shape.code) {
+                Some(item) => drawing.places.push(place(item, shape.clone())),
+                None => drawing.backdrop += &shape.path,
+            }
+        }
+        if collection.map == Some(MapKind::Grids) {
+            drawing.places.extend(
+                collection.items.iter().filter_map(|item| Some(place(item, self.square(&item.code)?))),
+            );
+            drawing.frame = drawing.bounds().unwrap_or(drawing.frame);
+        }
+        drawing
+    }
+
+    fn square(&self, code: &str) -> Option<Shape> {
+        let &[east, north, east_digit, north_digit] = code.as_bytes() else { return None };
+        let steps = |letter: u8, digit: u8| {
+            (i32::from(letter) - i32::from(b'A')) * 10 + i32::from(digit) - i32::from(b'0')
+        };
+        let [width, height] = SQUARE;
+        let (left, top) =
+            (steps(east, east_digit) * width, self.height - (steps(north, north_digit) + 1) * height);
+        let path = format!("M{left} {top}h{width}v{height}h-{width}z");
+        Some(Shape { code: code.into(), path, centre: [left + width / 2, top + height / 2], dot: false })
+    }
+}
+
+impl Drawing {
+    fn bounds(&self) -> Option<[i32; 4]> {
+        let span = |axis: usize| {
+            let along = self.places.iter().map(|place| place.shape.centre[axis]);
+            Some((along.clone().min()? - MARGIN, along.max()? + MARGIN))
+        };
+        let ((left, right), (top, bottom)) = (span(0)?, span(1)?);
+        Some([left, top, right - left, bottom - top])
+    }
+
+    /// The place that an arrow key leads to. `way` is a unit step. With no start, it is the one nearest the middle.
+    pub fn step(&self, from: Option<&Place>, way: [i32; 2]) -> Option<&Place> {
+        let [left, top, width, height] = self.frame;
+        let [x, y] = from.map_or([left + width / 2, top + height / 2], |place| place.shape.centre);
+        let cost = |place: &Place| {
+            let [east, south] = [place.shape.centre[0] - x, place.shape.centre[1] - y];
+            let (ahead, aside) = (east * way[0] + south * way[1], (east * way[1] + south * way[0]).abs());
+            (ahead > 0 || from.is_none()).then_some(ahead.abs() + 2 * aside)
+        };
+        self.places
+            .iter()
+            .filter_map(|place| Some((cost(place)?, place)))
+            .min_by_key(|found| found.0)
+            .map(|found| found.1)
+    }
+}
