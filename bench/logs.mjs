@@ -8,7 +8,7 @@ const NAMES = ["Al", "Bea", "Carl", "Dot", "Ed", "Fay", "Gus", "René", "Ida", "
 const CHANNELS = [["40m", 7.1, "SSB"], ["20m", 14.2, "SSB"], ["80m", 3.9, "SSB"], ["40m", 7.03, "CW"], ["20m", 14.07, "FT8"]];
 const DAY_MS = 86_400_000;
 
-function seeded(seed) {
+export function seeded(seed) {
   return (limit) => {
     seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0;
     return Math.floor((seed / 2 ** 32) * limit);
@@ -39,7 +39,7 @@ export function adiLog(contacts, { netShare = 0.02, stations = Math.ceil(contact
     const day = Date.UTC(2015, 0, 1) + Math.floor((index * days) / contacts) * DAY_MS;
     const time = new Date(day + random(onNet ? DAY_MS / 8 : DAY_MS)).toISOString().replace(/\D/g, "");
     const [BAND, megahertz, MODE] = CHANNELS[random(onNet ? 4 : CHANNELS.length)];
-    const fields = {
+    return {
       ...everyone[random(stations)],
       QSO_DATE: time.slice(0, 8),
       TIME_ON: time.slice(8, 14),
@@ -54,8 +54,13 @@ export function adiLog(contacts, { netShare = 0.02, stations = Math.ceil(contact
       COMMENT: random(8) ? "" : `Rig ${random(9000)} and a dipole`,
       APP_NETLOGGER_NET: onNet ? [`NATA ${BAND} Net`, `3905 ${BAND} ${MODE} Early Net`][random(2)] : "",
     };
-    const written = Object.entries(fields).filter(([, value]) => value !== "");
-    return `${written.map(([name, value]) => `<${name}:${Buffer.byteLength(String(value))}>${value} `).join("")}<EOR>\n`;
-  });
-  return new TextEncoder().encode(`Invented log\n<EOH>\n${records.join("")}`);
+    });
+  return adiFile(records);
+}
+
+/** Empty values are left out. */
+export function adiFile(records) {
+  const field = ([name, value]) => (value === "" ? "" : `<${name}:${Buffer.byteLength(String(value))}>${value} `);
+  const written = records.map((fields) => `${Object.entries(fields).map(field).join("")}<EOR>\n`);
+  return new TextEncoder().encode(`Invented log\n<EOH>\n${written.join("")}`);
 }

@@ -10,8 +10,10 @@ import init, { Tracker, score } from "../dist/lib/node.js";
 import { serve } from "../scripts/static-server.mjs";
 import { adiLog } from "./logs.mjs";
 import { firstReport } from "./page.mjs";
+import { manyRules, shortLog, skccRoster, worldLog } from "./world.mjs";
 
-const RUNS = 7;
+const RUNS = 5;
+const CATALOGUE = { programmes: ["all"] };
 const FOLDER = "target/bench";
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -30,19 +32,41 @@ function time(...works) {
   return works.map((_, index) => median(rounds.slice(1).map((round) => round[index])));
 }
 
-const scoring = (bytes) => () => score([{ name: "log.adi", bytes }]);
+const scoring = (files, profile = CATALOGUE) => () => score(files.map((bytes, index) => ({ name: `file-${index}`, bytes })), profile);
 
 /** Wasm memory never shrinks, so each peak is taken in a new process. */
 function peakMemory(bytes) {
   writeFileSync(`${FOLDER}/log.adi`, bytes);
   const script = `import init, { score } from "./dist/lib/node.js"; import { readFileSync } from "node:fs";
-    const { memory } = await init(); score([{ name: "log", bytes: readFileSync("${FOLDER}/log.adi") }]); console.log(memory.buffer.byteLength);`;
+    const { memory } = await init(); score([{ name: "log", bytes: readFileSync("${FOLDER}/log.adi") }], { programmes: ["all"] }); console.log(memory.buffer.byteLength);`;
   return Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" }));
 }
 
 function againstPeer(bytes) {
-  const [own, peer] = time(scoring(bytes), () => adif.AdifParser.parseAdi(new TextDecoder().decode(bytes)));
-  row(`Scoring 100,000 contacts (${megabytes(bytes.length)})`, `${milliseconds(own)}; adif-parser-ts parses in ${milliseconds(peer)}: ${(peer / own).toFixed(1)} times`);
+  const jobs = {
+    "The first four programmes": scoring([bytes], {}),
+    "The whole catalogue": scoring([bytes]),
+    "A file of 200 awards": scoring([bytes, manyRules()], { programmes: [] }),
+  };
+  const [peer, ...own] = time(() => adif.AdifParser.parseAdi(new TextDecoder().decode(bytes)), ...Object.values(jobs));
+  row(`adif-parser-ts parsing 100,000 contacts (${megabytes(bytes.length)})`, milliseconds(peer));
+  Object.keys(jobs).forEach((name, index) => row(name, `${milliseconds(own[index])}: ${(peer / own[index]).toFixed(1)} times as fast`));
+}
+
+function largeRoster() {
+  const [log, profile] = [worldLog(20_000), { call: "K1ZZZ", programmes: ["skcc"] }];
+  const [few, all] = [5001, 30_000].map((members) => skccRoster(members, 20_000));
+  const times = time(scoring([log, few], profile), scoring([log, all], profile), scoring([all], profile)).map(milliseconds);
+  row("SKCC on 20,000 contacts", `${times[0]} with only those worked in the roster, ${times[1]} with 30,000 members; that roster alone ${times[2]}`);
+}
+
+function whomToWork() {
+  const tracker = new Tracker(CATALOGUE);
+  tracker.add("log.adi", worldLog(10_000));
+  const calls = [...new TextDecoder().decode(worldLog(400)).matchAll(/<CALL:\d+>(\w+)/g)].map(([, call]) => call);
+  const tonight = { calls: [...new Set(calls)].slice(0, 50).join(" "), time: "2026-01-01T00:00:00Z" };
+  row("Ranking 50 calls against 10,000 contacts", milliseconds(time(() => tracker.prospects(tonight, "20m", "CW"))[0]));
+  tracker.free();
 }
 
 function solvingCases() {
@@ -56,52 +80,53 @@ function solvingCases() {
   row("Slowest solving case", `${milliseconds(slowest.elapsed)} (${slowest.name}); proven: ${results.filter(({ proven }) => proven).length} of ${results.length}`);
 }
 
-function oneEdit() {
-  const tracker = new Tracker({});
-  tracker.add("log.adi", adiLog(5000, { netShare: 1, days: 1100 }));
-  for (const search of ["nata", "3905 2017-06"]) {
-    const [key] = tracker.contactKeys({ search });
-    const before = tracker.searches();
-    let edits = 0;
-    const [elapsed] = time(() => {
-      tracker.setProfile({ edits: { [key]: { fields: { State: ["AK", "HI"][edits++ % 2] } } } });
-      tracker.report();
-    });
-    row(`One edit among 5,000 net contacts, to a ${search.slice(0, 4).toUpperCase()} contact`, `${milliseconds(elapsed)}; ${Math.round((tracker.searches() - before) / edits)} searches`);
-  }
+function oneCorrection(name, log, profile, search) {
+  const tracker = new Tracker(profile);
+  tracker.add("log.adi", log);
+  const [key] = tracker.contactKeys({ search });
+  let edits = 0;
+  const [elapsed] = time(() => {
+    tracker.setProfile({ ...profile, edits: { [key]: { fields: { State: ["AK", "HI"][edits++ % 2] } } } });
+    tracker.report();
+  });
+  row(`One correction among ${name}`, milliseconds(elapsed));
   tracker.free();
 }
 
-function growth(name, options) {
-  const logs = [10_000, 100_000].map((contacts) => adiLog(contacts, options));
-  const [small, large] = time(...logs.map(scoring));
-  const memory = logs.map((bytes) => `${megabytes(peakMemory(bytes))} for ${megabytes(bytes.length)}`).join(", ");
+function growth(name, makeLog) {
+  const logs = [10_000, 100_000].map(makeLog);
+  const [small, large] = time(...logs.map((log) => scoring([log])));
+  const memory =  logs.map((bytes) => `${megabytes(peakMemory(bytes))} for ${megabytes(bytes.length)}`).join(", ");
   row(`10,000 to 100,000 contacts, ${name}`, `${milliseconds(small)} to ${milliseconds(large)}: ${(large / small).toFixed(1)} times; memory ${memory}`);
 }
 
-async function inChromium(bytes) {
+async function inChromium(name, bytes, runs) {
   writeFileSync(`${FOLDER}/log.adi`, bytes);
   const [site, browser] = await Promise.all([serve("dist"), chromium.launch({ executablePath: process.env.CHROMIUM || undefined })]);
   const visits = [];
-  for (let run = 0; run < RUNS; run += 1) {
+  for (let run = 0; run < runs; run += 1) {
     const context = await browser.newContext({ serviceWorkers: "block" });
     visits.push(await firstReport(await context.newPage(), site.url, `${FOLDER}/log.adi`));
     await context.close();
   }
   const of = (figure) => median(visits.map((visit) => visit[figure]));
   row("Gzipped download up to the first report", `${(of("bytes") / 1000).toFixed(0)} KB`);
-  row(`Dropping 100,000 contacts in Chromium ${browser.version().split(".")[0]}`, `${milliseconds(of("elapsed"))} to the report; longest main-thread task ${milliseconds(of("longestTask"))}`);
+  row(`Dropping ${name} contacts in Chromium ${browser.version().split(".")[0]}`, `${milliseconds(of("elapsed"))} to the report; longest main-thread task ${milliseconds(of("longestTask"))}`);
   await Promise.all([browser.close(), site.close()]);
 }
 
 await init();
 mkdirSync(FOLDER, { recursive: true });
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, medians of ${RUNS}\n\n| Measure | Result |\n|---|---|`);
-const ordinary = adiLog(100_000);
-againstPeer(ordinary);
+const worldwide = worldLog(100_000);
+againstPeer(worldwide);
 solvingCases();
-oneEdit();
-growth("ordinary", {});
-growth("all on nets", { netShare: 1 });
-growth("one call repeated, all on nets", { netShare: 1, stations: 1 });
-await inChromium(ordinary);
+oneCorrection("20,000 contacts, with the catalogue", worldLog(20_000), CATALOGUE, "MA");
+oneCorrection("5,000 net contacts", adiLog(5000, { netShare: 1, days: 1100 }), {}, "3905 2017-06");
+largeRoster();
+whomToWork();
+growth("worldwide", (contacts) => worldLog(contacts));
+growth("all on nets", (contacts) => adiLog(contacts, { netShare: 1 }));
+growth("one call repeated, all on nets", (contacts) => adiLog(contacts, { netShare: 1, stations: 1 }));
+await inChromium("100,000", worldwide, RUNS);
+await inChromium("a million short", shortLog(1_000_000), 1);
