@@ -4,12 +4,12 @@ description: Installs Node, selects Rust and restores the tool cache. The script
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
+    - uses: actions/setup-node@v7
       with:
         node-version: 22
     - run: rustup toolchain install 1.96.0 --profile minimal && rustup default 1.96.0
       shell: bash
-    - uses: actions/cache@v4
+    - uses: actions/cache@v6
       with:
         path: ~/.cache/award-tracker
         key: tools-${{ runner.os }}-${{ hashFiles('scripts/toolchain.sh', 'Cargo.lock') }}
