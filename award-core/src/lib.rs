@@ -40,9 +40,9 @@ mod verify;
 
 pub use base::amount::Amount;
 pub use base::text::grouped;
-#[cfg(feature = "office")]
-pub use export::certificate;
 pub use export::{Certificate, Export, Format};
+#[cfg(feature = "office")]
+pub use export::{certificate, certificates};
 pub use input::limits;
 pub use input::note::{Level, Note};
 pub use input::profile::{ContactEdit, DateOrder, FileOptions, Grant, ManualContact, Profile, RosterEntry};

@@ -1,4 +1,4 @@
-//! A certificate on one landscape page.
+//! Certificates, each on one landscape page.
 
 use super::pdf::{Canvas, Colour, INK, NAVY, Style};
 use super::{Certificate, Export, Format};
@@ -9,7 +9,29 @@ const PAPER: Colour = [1.0, 1.0, 1.0];
 
 /// Makes a PDF certificate.
 pub fn certificate(details: &Certificate) -> Result<Export, Error> {
+    write(std::slice::from_ref(details), &format!("{}-{} certificate", details.call, details.award))
+}
+
+/// Makes one PDF with a page for each certificate.
+pub fn certificates(all: &[Certificate]) -> Result<Export, Error> {
+    if all.is_empty() {
+        return Err(Error::Unsuitable("There is no certificate to make.".into()));
+    }
+    write(all, "Certificates")
+}
+
+fn write(all: &[Certificate], title: &str) -> Result<Export, Error> {
     let mut canvas = Canvas::new(792.0, 612.0).map_err(Error::Unsuitable)?;
+    for (page, details) in all.iter().enumerate() {
+        if page > 0 {
+            canvas.add_page();
+        }
+        draw(&mut canvas, details);
+    }
+    Ok(Export::new(title, Format::Pdf, canvas.finish(title)))
+}
+
+fn draw(canvas: &mut Canvas, details: &Certificate) {
     let (width, height) = (canvas.width, canvas.height);
     for (inset, colour) in [(28.0, NAVY), (36.0, PAPER), (41.0, GOLD), (43.0, PAPER)] {
         canvas.fill(inset, inset, width - 2.0 * inset, height - 2.0 * inset, colour);
@@ -32,6 +54,4 @@ pub fn certificate(details: &Certificate) -> Result<Export, Error> {
         canvas.text((width - canvas.measure(text, style)) / 2.0, baseline, text, style);
     }
     canvas.fill(width / 2.0 - 120.0, 520.0, 240.0, 0.7, INK);
-    let title = format!("{}-{} certificate", details.call, details.award);
-    Ok(Export::new(&title, Format::Pdf, canvas.finish(&title)))
 }

@@ -16,7 +16,7 @@ mod weekly;
 mod xlsx;
 
 #[cfg(feature = "office")]
-pub use certificate::certificate;
+pub use certificate::{certificate, certificates};
 use document::{Document, Table};
 pub(crate) use weekly::weekly_report;
 
