@@ -3,11 +3,13 @@
 //!
 //! A file is known here by its name and an id. Its content stays with the browser, since it may be very large.
 
+pub mod award_form;
 pub mod backup;
 mod change;
 pub mod intake;
 mod patch;
 pub mod protocol;
+pub mod rule_outline;
 pub mod sample;
 mod work;
 mod workspace;

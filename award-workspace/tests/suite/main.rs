@@ -1,8 +1,10 @@
 //! The workspace's rules, through the public API.
 #![allow(clippy::unwrap_used, reason = "a test's helpers may fail as it may")]
 
+mod award_form;
 mod backups;
 mod intake;
+mod rule_outlines;
 mod work;
 
 use award_core::Profile;
