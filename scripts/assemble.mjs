@@ -7,7 +7,9 @@ import { promisify } from "node:util";
 
 import { build } from "esbuild";
 
+import { manual } from "./manual.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
+import { singleFile } from "./single-file.mjs";
 
 /** A quick build has one engine under both names, and nothing goes through wasm-opt. */
 const QUICK = process.argv.includes("--quick");
@@ -45,9 +47,10 @@ async function optimise(source, level, ...targets) {
 const bundle = (options) => build({ bundle: true, minify: true, format: "esm", target: "es2022", logLevel: "warning", ...options });
 
 async function writeRelease() {
-  const scripts = ["element", "site", "snippet", "worker"].map((name) => `award-web/js/${name}.js`);
+  const scripts = ["club-site", "element", "site", "snippet", "worker"].map((name) => `award-web/js/${name}.js`);
   await bundle({ entryPoints: scripts, outdir: STAGE, alias: { "award-web": resolve(`${APP}/award-web.js`) } });
   await bundle({ entryPoints: ["award-web/styles/tracker.css", "award-web/styles/page.css"], outdir: STAGE, target: "esnext" });
+  writeFileSync(`${STAGE}/manual.html`, manual());
   for (const [engine, folder] of Object.entries(ENGINES)) {
     const contents = readFileSync(`${folder}/award_core.js`, "utf8").replace("award_core_bg.wasm", `${engine}.wasm`);
     await bundle({ stdin: { contents }, outfile: `${STAGE}/${engine}.js` });
@@ -88,7 +91,15 @@ const inRelease = (/** @type {string} */ name) => `${folder}/${name}`;
 const release = {
   folder,
   first: ["./", "config.json", "icon.svg", ...FIRST.map(inRelease)],
-  later: ["snippet.html", ...files.filter((name) => !FIRST.includes(name)).map(inRelease)],
+  later: ["snippet.html", inRelease("site.json"), ...files.filter((name) => !FIRST.includes(name)).map(inRelease)],
 };
 const define = { __RELEASE__: JSON.stringify(release) };
 await bundle({ entryPoints: ["award-web/js/service-worker.js"], outdir: "dist", format: "iife", define });
+
+// What a club's copy of the site is made of. The pages travel inside it, so that a copy never mixes two releases.
+const atRoot = readdirSync("dist", { withFileTypes: true }).filter((entry) => entry.isFile() && entry.name !== "config.json");
+const contents = { folder, files: [...files, "site.json"], pages: Object.fromEntries(atRoot.map(({ name }) => [name, readFileSync(`dist/${name}`, "utf8")])) };
+writeFileSync(`dist/${folder}/site.json`, JSON.stringify(contents));
+
+const scripts = { app: `${APP}/award-web.js`, engine: `${ENGINES.full}/award_core.js` };
+writeFileSync("dist/award-tracker.html", await singleFile({ folder: `dist/${folder}`, files: contents.files, ...scripts, quick: QUICK }));

@@ -29,5 +29,6 @@ export function thirdPartyNotices() {
   const licences = [...["prefixes", "tables", "fonts"].map((name) => `award-core/data/${name}.LICENSE`), "public/maps/LICENSE"];
   const data = licences.map((path) => readFileSync(path, "utf8").trim());
   const crates = [...cratesByText].map(([text, names]) => `Rust crates: ${names.join(", ")}\n\n${text}`);
-  return `${[...data, ...crates].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
+  const zipWriter = `fflate\n\n${readFileSync("node_modules/fflate/LICENSE", "utf8").trim()}`;
+  return `${[...data, ...crates, zipWriter].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
 }

@@ -1,16 +1,17 @@
 // The <award-tracker> element. The site's own page uses it just as any other page does.
 import initApp, { mount } from "award-web";
 
+import { appCode, asset } from "./assets.js";
 import { Host } from "./host.js";
-import { SETTING_ATTRIBUTES, download } from "./settings.js";
+import { SETTING_ATTRIBUTES } from "./settings.js";
 
 /** @type {Promise<CSSStyleSheet> | undefined} */
 let ready;
 
 /** Loads the app and its styles, once for the page. A constructed sheet needs no `style-src` in the host's policy. */
 function load() {
-  const styles = download(new URL("tracker.css", import.meta.url).href).then(async (blob) => new CSSStyleSheet().replace(await blob.text()));
-  return Promise.all([styles, initApp({ module_or_path: new URL("app.wasm", import.meta.url) })]).then(([sheet]) => sheet);
+  const styles = asset("tracker.css").then(async (blob) => new CSSStyleSheet().replace(await blob.text()));
+  return Promise.all([styles, initApp({ module_or_path: appCode() })]).then(([sheet]) => sheet);
 }
 
 class AwardTracker extends HTMLElement {

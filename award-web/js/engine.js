@@ -1,20 +1,9 @@
 // Starts and stops the worker, and carries one request at a time to it. src/session/engine.rs decides what to ask.
+import { startWorker } from "./assets.js";
 
 /** @typedef {{ request: string, content?: Blob }} Question */
 /** @typedef {{ refused: boolean, json: string, bytes: Uint8Array }} Answer */
 /** @typedef {"cancelled" | "crashed" | "not-loaded"} Stop */
-
-/** @type {string | undefined} */
-let stub;
-
-/** A browser starts a worker only from the page's own origin, so elsewhere a one-line stub imports the real one.
- * @param {string} name */
-function startWorker(name) {
-  const url = new URL("worker.js", import.meta.url);
-  if (url.origin === location.origin) return new Worker(url, { type: "module", name });
-  stub ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(url.href)};`], { type: "text/javascript" }));
-  return new Worker(stub, { type: "module", name });
-}
 
 export class Engine {
   /** @type {Worker | undefined} */

@@ -1,7 +1,9 @@
 // What one running app needs of the browser. Its other half is src/host.rs. Files' contents stay here, as Blobs.
+import { asset, manualAddress, sitePacker } from "./assets.js";
 import { Engine } from "./engine.js";
-import { clubFiles, download, readSettings } from "./settings.js";
+import { clubFiles, readSettings } from "./settings.js";
 import { Storage } from "./storage.js";
+import { Trail } from "./trail.js";
 
 /** Long enough for a slow disk to have taken a download. */
 const DOWNLOAD_MS = 60_000;
@@ -11,12 +13,14 @@ export class Host {
   /** @type {Map<string, Blob>} */
   #contents = new Map();
   storage = new Storage(this.#contents);
+  manual = manualAddress();
   #element;
   #sampleKey = "";
 
   /** @param {HTMLElement} element */
   constructor(element) {
     this.#element = element;
+    this.trail = new Trail(element);
   }
 
   /** Reads the club's settings and files, and gives them as JSON. @param {() => void} onChangeElsewhere */
@@ -24,16 +28,18 @@ export class Host {
     /** @type {string[]} */
     const troubles = [];
     const complain = (/** @type {string} */ text) => void troubles.push(text);
-    const { name, programmes, urls, storage } = await readSettings(this.#element, complain);
+    const { name, programmes, urls, ruleUrls, storage } = await readSettings(this.#element, complain);
     const files = await clubFiles(urls, complain);
     this.storage.open(storage, onChangeElsewhere);
     this.#sampleKey = `award-tracker sample ${storage}`;
-    return JSON.stringify({ name, programmes, troubles, files: files.map(({ name, blob }) => ({ name, id: this.keep(blob) })) });
+    const kept = files.map(({ name, url, blob }) => ({ name, id: this.keep(blob), isRules: ruleUrls.includes(url) }));
+    return JSON.stringify({ name, programmes, troubles, files: kept, ruleFiles: kept.filter(({ isRules }) => isRules).map(({ id }) => id) });
   }
 
   close() {
     this.engine.close();
     this.storage.close();
+    this.trail.close();
   }
 
   /** Gives the id under which it is kept. Unlike randomUUID, this works on plain http. @param {Blob} blob */
@@ -59,7 +65,12 @@ export class Host {
 
   /** A file that is shipped with the page. @param {string} path */
   asset(path) {
-    return download(new URL(path, import.meta.url).href);
+    return asset(path);
+  }
+
+  /** Gives a club's site as a zip. @param {string} order As JSON. @param {Blob[]} contents */
+  async packSite(order, contents) {
+    return (await sitePacker()).pack(JSON.parse(order), contents, asset);
   }
 
   /** @param {string} name @param {Blob} blob */

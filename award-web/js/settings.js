@@ -5,10 +5,13 @@
  * @property {string} [name]
  * @property {string[]} [programmes]
  * @property {string[]} urls Of rule files, rosters and lists of nets.
+ * @property {string[]} ruleUrls Those of them that are rule files.
  * @property {string} storage Names the saved workspace.
  */
 
 export const SETTING_ATTRIBUTES = ["config", "name", "programmes", "rules", "roster", "sessions", "storage", "links"];
+/** Ends the name of each of the club's files. */
+export const FROM_THE_CLUB = " (from the club)";
 const FILE_KEYS = /** @type {const} */ (["rules", "roster", "sessions"]);
 const PATIENCE_MS = 20_000;
 
@@ -45,14 +48,15 @@ export async function readSettings(element, complain) {
   const configUrl = absolute(element.getAttribute("config") ?? "", document.baseURI);
   const config = (element.hasAttribute("config") && (await readConfig(configUrl).catch((error) => complain(error.message)))) || {};
   const given = (/** @type {string} */ key) => element.getAttribute(key) ?? config[key] ?? undefined;
-  const urls = FILE_KEYS.flatMap((key) => {
+  const urlsOf = (/** @type {string} */ key) => {
     const values = element.hasAttribute(key) ? list(given(key), /\s+/) : list(given(key), /\n/);
     return values.map((url) => absolute(url, element.hasAttribute(key) ? document.baseURI : configUrl));
-  });
+  };
   return {
     name: given("name")?.toString(),
     programmes: given("programmes") === undefined ? undefined : list(given("programmes"), /[\s,]+/).filter((id) => id !== "none"),
-    urls,
+    urls: FILE_KEYS.flatMap(urlsOf),
+    ruleUrls: urlsOf("rules"),
     // Clubs that share an origin, as they do on one GitHub account, must not share a workspace.
     storage: element.getAttribute("storage") ?? location.pathname.replace(/index\.html$/, ""),
   };
@@ -62,7 +66,8 @@ export async function readSettings(element, complain) {
 export async function clubFiles(urls, complain) {
   const fetchOne = async (/** @type {string} */ url) => {
     const blob = await download(url);
-    return [{ name: `${new URL(url).pathname.split("/").pop()} (from the club)`, blob }];
+    const name = /^data:[^,]*;name=([^;,]+)/.exec(url)?.[1] ?? new URL(url).pathname.split("/").pop();
+    return [{ name: name + FROM_THE_CLUB, url, blob }];
   };
   const failed = (/** @type {Error} */ error) => (complain(`${error.message} Results may be incomplete without it.`), []);
   return (await Promise.all([...new Set(urls)].map((url) => fetchOne(url).catch(failed)))).flat();

@@ -8,9 +8,9 @@ const WARM_AFTER_MS = 15_000;
 const frame = document.querySelector("#frame");
 if (frame) {
   const tracker = document.createElement("award-tracker");
-  const given = new URLSearchParams(location.search);
+  const given = [location.search, location.hash.slice(1)].flatMap((part) => [...new URLSearchParams(part)]);
   tracker.setAttribute("config", "config.json");
-  for (const [key, value] of [...given].filter(([key]) => FRAME_SETTINGS.includes(key))) tracker.setAttribute(key, value);
+  for (const [key, value] of given.filter(([key]) => FRAME_SETTINGS.includes(key))) tracker.setAttribute(key, value);
   frame.append(tracker);
 } else if ("serviceWorker" in navigator) {
   const warm = () => navigator.serviceWorker.ready.then((registration) => registration.active?.postMessage("warm"));

@@ -28,6 +28,8 @@ pub struct App {
     pub report: RwSignal<Option<Arc<Report>>>,
     /// Whether the browser has refused to keep the saved work for good.
     pub may_be_erased: RwSignal<bool>,
+    /// Whether there is a sample that shows this site's awards.
+    pub offers_sample: RwSignal<bool>,
     /// How many tasks are under way or waiting.
     pub pending: RwSignal<usize>,
     pub busy: RwSignal<Option<Busy>>,
@@ -68,13 +70,14 @@ impl App {
         let app = Self {
             tasks: StoredValue::new_local(tasks),
             host: StoredValue::new_local(host.clone()),
-            navigation: Navigation::new(whole_page),
+            navigation: Navigation::new(whole_page, &host),
             title: RwSignal::new("Award Tracker".into()),
             saved: RwSignal::default(),
             profile: RwSignal::default(),
             preferences: RwSignal::default(),
             report: RwSignal::default(),
             may_be_erased: RwSignal::default(),
+            offers_sample: RwSignal::default(),
             pending: RwSignal::default(),
             busy: RwSignal::default(),
             outcome: RwSignal::default(),
@@ -112,6 +115,11 @@ impl App {
     fn enqueue(self, task: Task) {
         self.pending.update(|pending| *pending += 1);
         self.tasks.try_with_value(|tasks| tasks.unbounded_send(task).is_ok());
+    }
+
+    /// The address of the manual that ships with the page.
+    pub fn manual(self) -> String {
+        self.host.read_value().manual()
     }
 
     /// Stops the scoring that is under way.

@@ -1,4 +1,4 @@
-//! What only JavaScript can do. See `js/host.js`, `js/engine.js` and `js/storage.js`.
+//! What only JavaScript can do. See `js/host.js`, `js/engine.js`, `js/trail.js` and `js/storage.js`.
 
 use js_sys::{Array, JsString, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -15,6 +15,12 @@ extern "C" {
     pub(crate) fn engine(this: &Host) -> Worker;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn storage(this: &Host) -> Storage;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn trail(this: &Host) -> WidgetTrail;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn manual(this: &Host) -> String;
+    #[wasm_bindgen(method, catch, js_name = packSite)]
+    pub(crate) async fn pack_site(this: &Host, order: &str, contents: &Array) -> Result<Blob, JsValue>;
     #[wasm_bindgen(method)]
     pub(crate) async fn start(this: &Host, on_change_elsewhere: JsValue) -> JsString;
     #[wasm_bindgen(method)]
@@ -37,6 +43,13 @@ extern "C" {
     pub(crate) fn sample_is_open(this: &Host) -> bool;
     #[wasm_bindgen(method, setter, js_name = sampleIsOpen)]
     pub(crate) fn set_sample_is_open(this: &Host, open: bool);
+
+    pub(crate) type WidgetTrail;
+
+    #[wasm_bindgen(method)]
+    pub(crate) fn follow(this: &WidgetTrail, on_return: JsValue);
+    #[wasm_bindgen(method)]
+    pub(crate) fn push(this: &WidgetTrail, route: &str);
 
     pub(crate) type Worker;
 

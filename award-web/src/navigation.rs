@@ -1,12 +1,14 @@
-//! Moving between pages. The site keeps its page in the address. A widget leaves its host's address alone.
+//! Moving between pages. The site keeps its page in the address. A widget leaves its host's address alone, and
+//! keeps its page in the browser's history.
 
 use std::collections::BTreeMap;
 
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 use web_sys::ScrollRestoration;
 
+use crate::host::{Host, WidgetTrail};
 use crate::route::Route;
 
 /// Where the browser's history stands, and how far down each of its entries was left.
@@ -20,15 +22,24 @@ struct Trail {
 pub struct Navigation {
     pub whole_page: bool,
     route: RwSignal<Route>,
+    widget_trail: StoredValue<WidgetTrail, LocalStorage>,
     /// How far down the page was, when Back or Forward has returned to it.
     pub left_at: StoredValue<Option<f64>>,
 }
 
 impl Navigation {
-    pub fn new(whole_page: bool) -> Self {
-        let navigation = Self { whole_page, route: RwSignal::default(), left_at: StoredValue::default() };
+    pub fn new(whole_page: bool, host: &Host) -> Self {
+        let navigation = Self {
+            whole_page,
+            route: RwSignal::default(),
+            widget_trail: StoredValue::new_local(host.trail()),
+            left_at: StoredValue::default(),
+        };
         if whole_page {
             navigation.follow_address();
+        } else {
+            let returned = move |address: String| navigation.route.set(Route::parse(&address));
+            host.trail().follow(Closure::<dyn Fn(String)>::new(returned).into_js_value());
         }
         navigation
     }
@@ -41,6 +52,7 @@ impl Navigation {
         if self.whole_page {
             _ = location().set_hash(&route.to_string());
         } else {
+            self.widget_trail.read_value().push(&route.to_string());
             self.route.set(route);
         }
     }

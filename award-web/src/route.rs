@@ -20,6 +20,8 @@ pub enum Route {
     ClubNets,
     ClubClaim,
     ClubRules,
+    ClubForm,
+    ClubSite,
     Unknown,
 }
 
@@ -41,6 +43,8 @@ impl Route {
             ("club", "nets") => Self::ClubNets,
             ("club", "claim") => Self::ClubClaim,
             ("club", "rules") => Self::ClubRules,
+            ("club", "form") => Self::ClubForm,
+            ("club", "site") => Self::ClubSite,
             ("club", _) => Self::Club,
             _ => Self::Unknown,
         }
@@ -51,7 +55,9 @@ impl Route {
         match self {
             Self::Award(_) | Self::Catalogue => Self::Awards,
             Self::Contact(_) | Self::AddContact => Self::Contacts,
-            Self::ClubNets | Self::ClubClaim | Self::ClubRules => Self::Club,
+            Self::ClubNets | Self::ClubClaim | Self::ClubRules | Self::ClubForm | Self::ClubSite => {
+                Self::Club
+            }
             other => other.clone(),
         }
     }
@@ -74,6 +80,8 @@ impl fmt::Display for Route {
             Self::ClubNets => f.write_str("club/nets"),
             Self::ClubClaim => f.write_str("club/claim"),
             Self::ClubRules => f.write_str("club/rules"),
+            Self::ClubForm => f.write_str("club/form"),
+            Self::ClubSite => f.write_str("club/site"),
             Self::Unknown => f.write_str("unknown"),
         }
     }

@@ -5,10 +5,13 @@
 mod score;
 #[cfg(feature = "full")]
 mod tools;
+#[cfg(feature = "full")]
+mod writing;
 
 use award_core::{Profile, Tracker};
 use award_workspace::StoredFile;
 use award_workspace::protocol::{AnyRequest, Refusal, Request};
+use award_workspace::rule_outline::RuleOutline;
 use wasm_bindgen::prelude::*;
 
 /// A reply or a refusal as JSON, and the bytes of a file that was written.
@@ -60,6 +63,9 @@ impl Engine {
             AnyRequest::Prepare(asked) => reply(asked, |asked| Ok(self.prepare(asked))),
             AnyRequest::Load(asked) => reply(asked, |asked| self.load(asked.file, bytes)),
             AnyRequest::Inspect(asked) => reply(asked, |asked| score::inspect(asked, bytes)),
+            AnyRequest::OutlineRules(asked) => {
+                reply(asked, |_| Ok(RuleOutline::of(&String::from_utf8_lossy(bytes))))
+            }
             AnyRequest::Score(asked) => reply(asked, |_| Ok(score::report(tracker))),
             AnyRequest::ListContacts(asked) => {
                 reply(asked, |asked| Ok(tracker.contacts(&asked.query, asked.offset, asked.limit)))
@@ -87,7 +93,21 @@ impl Engine {
                 reply(asked, |asked| Ok(tracker.check_claim(award_core::File { name: &asked.name, bytes })?))
             }
             #[cfg(feature = "full")]
-            AnyRequest::PreviewRules(asked) => reply(asked, |asked| Ok(tools::preview(tracker, &asked.text))),
+            AnyRequest::PreviewRules(asked) => {
+                reply(asked, |asked| Ok(writing::preview(tracker, asked.text)))
+            }
+            #[cfg(feature = "full")]
+            AnyRequest::PreviewForm(asked) => {
+                reply(asked, |asked| Ok(writing::preview_form(tracker, &asked.answers)))
+            }
+            #[cfg(feature = "full")]
+            AnyRequest::OpenInForm(asked) => reply(asked, |asked| writing::open_in_form(&asked.name, bytes)),
+            #[cfg(feature = "full")]
+            AnyRequest::ListCatalogue(asked) => reply(asked, |_| Ok(award_core::catalogue())),
+            #[cfg(feature = "full")]
+            AnyRequest::ExportCertificates(asked) => {
+                reply(asked, |asked| self.write(|_| award_core::certificates(&asked.certificates)))
+            }
             #[cfg(feature = "full")]
             AnyRequest::ExportClaim(asked) => {
                 reply(asked, |asked| self.write(|tracker| tracker.export(&asked.award, asked.format)))

@@ -1,6 +1,7 @@
 //! What the page asks of its worker. Each request is a type that names the type of its reply, so neither side can
 //! mistake the other. They travel as JSON, with the bytes of a file beside it where one is read or written.
 
+use award_core::CatalogueEntry;
 use award_core::{
     Alternative, Award, Certificate, ClaimCheck, Collection, ContactPage, ContactQuery, Evidence,
     Explanation, FileOptions, Format, LevelEarned, Profile, Prospect, Report, RosterLine, RulesCheck,
@@ -10,7 +11,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::StoredFile;
+use crate::award_form::Answers;
 use crate::intake::Outline;
+use crate::rule_outline::RuleOutline;
 
 /// Something that the worker can be asked.
 pub trait Request: Into<AnyRequest> {
@@ -85,17 +88,29 @@ requests! {
     CheckClaim { name: String } -> ClaimCheck;
     /// Scores a rule file that is being written, without keeping it.
     PreviewRules { text: String } -> Preview;
+    /// Scores the award that the form describes, or says which answer to put right.
+    PreviewForm { answers: Answers } -> Result<Preview, String>;
+    /// Reads the bytes sent into the form.
+    OpenInForm { name: String } -> Answers;
+    /// Outlines the bytes sent as a rule file.
+    OutlineRules {} -> RuleOutline;
+    /// Lists the built-in programmes, whichever of them this site shows.
+    ListCatalogue {} -> Vec<CatalogueEntry>;
     /// Writes an award's application.
     ExportClaim { award: String, format: Format } -> Download;
     /// Writes the weekly report of a net control award.
     ExportWeek { award: String, first_day: String, format: Format } -> Download;
     /// Writes a certificate.
     ExportCertificate { certificate: Certificate } -> Download;
+    /// Writes certificates, one to a page.
+    ExportCertificates { certificates: Vec<Certificate> } -> Download;
 }
 
 /// A rule file that is being written, tried on the log.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
+    /// The file itself.
+    pub text: String,
     /// Its first mistake, or its worked examples.
     pub check: RulesCheck,
     /// Its awards, scored.

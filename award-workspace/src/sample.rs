@@ -13,6 +13,12 @@ pub fn files() -> Vec<StoredFile> {
     FILES.map(|name| StoredFile { id: FileId(format!("samples/{name}")), name: name.into() }).into()
 }
 
+/// Whether it has anything to show on a site with these built-in programmes.
+pub fn suits(programmes: Option<&[String]>) -> bool {
+    const SHOWN: [&str; 6] = ["all", "nata", "war69", "3905-ncs", "3905-40th", "arrl"];
+    programmes.is_none_or(|ids| ids.iter().any(|id| SHOWN.contains(&id.as_str())))
+}
+
 pub(crate) fn workspace() -> Workspace {
     Workspace { files: files(), ..Workspace::default() }
 }

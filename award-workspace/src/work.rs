@@ -54,7 +54,12 @@ impl Work {
 
     /// Shows a fresh sample.
     pub fn open_sample(&mut self) {
-        self.sample = Some(Undoable { workspace: sample::workspace(), ..Undoable::default() });
+        self.open_sample_of(sample::workspace());
+    }
+
+    /// Shows this workspace as the sample.
+    pub fn open_sample_of(&mut self, workspace: Workspace) {
+        self.sample = Some(Undoable { workspace, ..Undoable::default() });
     }
 
     /// Forgets the sample and all that was done to it.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::Change;
+use crate::award_form::Answers;
 use crate::patch::{self, Object, recast};
 
 /// The profile's key for what the last backup held.
@@ -41,6 +42,8 @@ pub struct Workspace {
 pub struct Preferences {
     /// What is in the rule editor, mistakes and all.
     pub rule_draft: String,
+    /// What is in the form for an award.
+    pub award_form: Answers,
     /// Programmes that the user follows (`true`) or hides (`false`), by id. The log decides for the others.
     pub following: BTreeMap<String, bool>,
 }

@@ -21,7 +21,7 @@ test("the Fortieth application has its sections and applicant, reads back, and e
   for (const format of ["spreadsheet", "CSV", "ADIF", "PDF"]) claims.push(await tracker.download(`Download ${format}`));
   for (const claim of claims) {
     await tracker.go("club");
-    await tracker.follow("Check a claim");
+    await tracker.follow("Check claims");
     await tracker.drop([claim]);
     await expect(tracker.root).toContainText("Every line is filled, and every row is sound.914 points");
   }

@@ -12,17 +12,16 @@ pub fn DropZone(
     invitation: &'static str,
     hint: &'static str,
     #[prop(default = "Choose files")] action: &'static str,
-    /// Takes the chosen file, where it must not join the user's own.
+    /// Takes the chosen files, where they must not join the user's own.
     #[prop(optional, into)]
     on_choose: Option<Callback<Vec<File>>>,
 ) -> impl IntoView {
     let app = use_app();
-    let multiple = on_choose.is_none();
     let on_choose = on_choose.unwrap_or_else(|| Callback::new(move |files| app.add_files(files)));
     view! {
         <div class="drop-zone">
             <p class="invitation">{invitation}</p>
-            <FileButton label=action primary=true multiple on_choose />
+            <FileButton label=action primary=true multiple=true on_choose />
             <p class="small quiet">{hint}</p>
         </div>
     }

@@ -45,6 +45,8 @@ pub fn Page() -> impl IntoView {
         Route::ClubNets => view! { <club::NetsPage /> }.into_any(),
         Route::ClubClaim => view! { <club::ClaimPage /> }.into_any(),
         Route::ClubRules => view! { <club::RulesPage /> }.into_any(),
+        Route::ClubForm => view! { <club::FormPage /> }.into_any(),
+        Route::ClubSite => view! { <club::SitePage /> }.into_any(),
         Route::Unknown => view! { <NotFound /> }.into_any(),
     };
     // As a key, the address gives each page new elements, even where it is the same kind of page.

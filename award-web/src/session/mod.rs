@@ -1,6 +1,7 @@
 //! Keeps the workspace, its storage, the worker and the views in step. It does one task at a time, in order.
 
 mod backups;
+mod club;
 mod engine;
 mod files;
 mod outcome;
@@ -12,6 +13,7 @@ use std::sync::Arc;
 
 use award_core::{Level, Profile, Report};
 use award_workspace::intake::Outline;
+use award_workspace::rule_outline::RuleOutline;
 use award_workspace::{Change, FileId, Preferences, StoredFile, Work, Workspace, sample};
 use futures::StreamExt;
 use futures::channel::mpsc::UnboundedReceiver;
@@ -20,6 +22,7 @@ use leptos::prelude::*;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
+pub use club::SiteOrder;
 use engine::Engine;
 pub use outcome::{Busy, Failure, Outcome};
 pub use prompt::Prompt;
@@ -42,6 +45,9 @@ struct Settings {
     name: Option<String>,
     programmes: Option<Vec<String>>,
     files: Vec<StoredFile>,
+    /// Those of the files that were given as rules.
+    #[serde(rename = "ruleFiles")]
+    rule_files: Vec<FileId>,
     /// Why some of it could not be loaded.
     troubles: Vec<String>,
 }
@@ -54,6 +60,7 @@ pub struct Session {
     work: Work,
     /// What each file was found to be, so that none is inspected twice.
     outlines: BTreeMap<FileId, Outline>,
+    rule_outlines: Vec<(FileId, RuleOutline)>,
     storage: storage::Standing,
 }
 
@@ -82,6 +89,7 @@ impl Session {
             settings: Settings::default(),
             work: Work::default(),
             outlines: BTreeMap::new(),
+            rule_outlines: Vec::new(),
             storage: storage::Standing::default(),
         }
     }
@@ -95,7 +103,11 @@ impl Session {
             app.title.set(name);
         }
         self.save().await;
-        if self.host.sample_is_open() {
+        if !self.host.sample_is_open() {
+            self.publish()?;
+        }
+        self.study_club_rules().await?;
+        if self.host.sample_is_open() && app.offers_sample.get_untracked() {
             self.fetch_sample().await.unwrap_or_else(|failure| app.outcome.set(failure.into()));
         }
         self.refresh().await
@@ -123,10 +135,12 @@ impl Session {
         self.commit(Change::of_profile(&before, &after), done).await
     }
 
-    /// Keeps the rule editor's text. It is the user's own even beside the sample, and has the editor's own Undo.
-    pub async fn keep_draft(&mut self, rule_draft: String) -> Done {
+    /// Keeps an award that is being written. It is the user's own even beside the sample, and is no step for Undo.
+    pub async fn keep_draft(&mut self, edit: &dyn Fn(&mut Preferences)) -> Done {
         let before = self.work.own().preferences();
-        self.work.keep(Change::of_preferences(&before, &Preferences { rule_draft, ..before.clone() }));
+        let mut after = before.clone();
+        edit(&mut after);
+        self.work.keep(Change::of_preferences(&before, &after));
         self.save().await;
         self.publish()?;
         Ok(Outcome::default())
@@ -177,10 +191,12 @@ impl Session {
     }
 
     async fn fetch_sample(&mut self) -> Result<(), Failure> {
-        for StoredFile { id: FileId(path), .. } in sample::files() {
-            self.host.keep_as(&self.host.asset(&path).await?, &path);
+        if !self.open_club_sample() {
+            for StoredFile { id: FileId(path), .. } in sample::files() {
+                self.host.keep_as(&self.host.asset(&path).await?, &path);
+            }
+            self.work.open_sample();
         }
-        self.work.open_sample();
         self.host.set_sample_is_open(true);
         self.app.report.set(None);
         Ok(())
@@ -199,8 +215,15 @@ impl Session {
     async fn score(&mut self, workspace: &Workspace, sample: bool) -> Result<(Report, String), Failure> {
         let profile =
             Profile { programmes: self.settings.programmes.clone(), sample, ..workspace.profile()? };
-        self.engine.turn_to(profile, workspace.files_after(&self.settings.files));
-        self.engine.score().await
+        loop {
+            let mut files = workspace.files_after(&self.settings.files);
+            files.retain(|file| !workspace.files.contains(file) || self.club_original(file).is_none());
+            self.engine.turn_to(profile.clone(), files);
+            let scored = self.engine.score().await?;
+            if !self.finds_new_copy(&workspace.files, &scored.0).await? {
+                return Ok(scored);
+            }
+        }
     }
 
     /// Scores a workspace that may not be kept, so the worker goes on answering for the one shown.
@@ -224,7 +247,7 @@ impl Session {
         }));
         self.app
             .preferences
-            .set(Preferences { rule_draft: own.preferences().rule_draft, ..shown.preferences() });
+            .set(Preferences { following: shown.preferences().following, ..own.preferences() });
         self.app.troubles.set(self.troubles(self.app.report.try_get_untracked().flatten().as_deref()));
         self.app.profile.set(profile?);
         Ok(())
@@ -236,6 +259,8 @@ impl Session {
         let unusable = notes.filter(|note| note.level == Level::Error && is_clubs(&note.file));
         let mut troubles = self.settings.troubles.clone();
         troubles.extend(unusable.map(|note| format!("{}: {}", note.file, note.message)));
+        troubles.extend(self.copies_set_aside());
+        troubles.extend(report.into_iter().flat_map(|report| self.copies_in_zips(report)));
         troubles.extend(self.storage.trouble.map(String::from));
         troubles
     }

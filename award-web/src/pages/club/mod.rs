@@ -1,14 +1,16 @@
 //! The tools for a club's webmaster and awards manager.
 
-mod claim;
+mod claims;
 mod nets;
-mod rules;
+mod site;
+mod writing;
 
 use leptos::prelude::*;
 
-pub use claim::ClaimPage;
+pub use claims::ClaimPage;
 pub use nets::NetsPage;
-pub use rules::RulesPage;
+pub use site::SitePage;
+pub use writing::{FormPage, RulesPage};
 
 use crate::app::use_app;
 use crate::components::{BackLink, Card, Link};
@@ -16,15 +18,19 @@ use crate::route::Route;
 
 #[component]
 pub fn ClubPage() -> impl IntoView {
-    let has_own_site = use_app().navigation.whole_page;
+    let app = use_app();
+    let has_own_site =
+        app.navigation.whole_page && location().protocol().is_ok_and(|scheme| scheme != "file:");
     view! {
         <h1>"For clubs"</h1>
         <div class="cards">
+            <Tool to=Route::ClubForm name="Make an award" text="Fill in a form, and see the award scored on the loaded log." />
+            <Tool to=Route::ClubSite name="Make our site" text="Download this tracker with your club's awards in it, ready to upload." />
+            <Tool to=Route::ClubClaim name="Check claims" text="Check members' applications line by line, and make their certificates." />
             <Tool to=Route::ClubNets name="Net control standings" text="Who is credited for each net, what needs a look, and the weekly report." />
-            <Tool to=Route::ClubClaim name="Check a claim" text="Check a member's application line by line, and make the certificate." />
-            <Tool to=Route::ClubRules name="Write an award" text="Edit a rule file and see it scored on the loaded log as you type." />
+            <Tool to=Route::ClubRules name="Write a rule file" text="For an award that the form cannot make. Start from any in the catalogue." />
         </div>
-        {has_own_site.then(|| view! { <p><a href="snippet.html">"Put this tracker on your club's site"</a></p> })}
+        {has_own_site.then(|| view! { <p><a href="snippet.html">"Show this tracker inside another page"</a></p> })}
     }
 }
 
@@ -44,4 +50,10 @@ fn ToolTitle(name: &'static str) -> impl IntoView {
         <BackLink to=Route::Club label="For clubs" />
         <h1>{name}</h1>
     }
+}
+
+/// Opens a page of the manual beside the tracker. `page` is its name in `docs`.
+#[component]
+fn ManualLink(page: &'static str, label: &'static str) -> impl IntoView {
+    view! { <a href=format!("{}#{page}", use_app().manual()) target="_blank">{label}</a> }
 }

@@ -1,53 +1,18 @@
-//! Checking a member's claim, and making the certificate.
+//! One claim line by line, and its certificate.
 
 use award_core::{Certificate, ClaimCheck};
-use award_workspace::protocol::{CheckClaim, ExportCertificate};
+use award_workspace::protocol::ExportCertificate;
+use leptos::html;
 use leptos::prelude::*;
-use web_sys::File;
 
-use super::ToolTitle;
+use super::achievement;
 use crate::app::use_app;
-use crate::components::{
-    Card, Draft, DropZone, Each, Form, Given, Pick, Table, TextField, When, dropped_files,
-};
-use crate::format::{counted, dotted, today_here};
+use crate::components::{Card, Draft, Each, Form, Pick, Table, TextField, When};
+use crate::format::{dotted, today_here};
 use crate::pages::award::Line;
-use crate::session::Outcome;
 
 #[component]
-pub fn ClaimPage() -> impl IntoView {
-    let app = use_app();
-    let checked = RwSignal::new(None::<ClaimCheck>);
-    let check = move |files: Vec<File>| {
-        let Some(file) = files.into_iter().next() else { return };
-        checked.set(None);
-        app.run("Checking the claim", async move |session| {
-            checked.set(Some(session.engine.ask_about(&file, CheckClaim { name: file.name() }).await?));
-            Ok(Outcome::remark(format!("{} was checked.", file.name())))
-        });
-    };
-    // A claim dropped here must not join the checker's own log.
-    view! {
-        <div on:drop=move |event| check(dropped_files(&event))>
-            <ToolTitle name="Check a claim" />
-            <DropZone
-                invitation="Drop the member's claim here"
-                action="Choose the claim"
-                hint="The PDF, spreadsheet, CSV or ADIF file that this tracker wrote. It is checked against the roster and lists of nets under My files."
-                on_choose=check
-            />
-            <Given value=move || checked.get() let:claim><Verdict claim /></Given>
-            <CertificateForm claim=Signal::derive(move || checked.get().filter(|claim| claim.complete)) />
-        </div>
-    }
-}
-
-fn achievement(claim: &ClaimCheck) -> String {
-    dotted(&[claim.level.as_deref(), claim.points.map(|points| counted(points, "point")).as_deref()])
-}
-
-#[component]
-fn Verdict(claim: Signal<ClaimCheck>) -> impl IntoView {
+pub fn Verdict(claim: Signal<ClaimCheck>) -> impl IntoView {
     let outcome = claim.pick(|claim| match (claim.complete, claim.faults.is_empty()) {
         (true, true) => ("notice good", "Every line is filled, and every row is sound."),
         (true, false) => ("notice", "Every line is filled, but some rows do not count."),
@@ -61,8 +26,14 @@ fn Verdict(claim: Signal<ClaimCheck>) -> impl IntoView {
             .filter(|line| !line.optional || line.have > 0)
             .collect::<Vec<_>>()
     };
+    // Under a long table it would open out of sight.
+    let section = NodeRef::<html::Section>::new();
+    Effect::new(move || {
+        claim.track();
+        section.get().inspect(|section| _ = section.focus());
+    });
     view! {
-        <section>
+        <section tabindex="-1" node_ref=section>
             <h2>{claim.pick(|claim| dotted(&[Some(&claim.name), claim.call.as_deref()]))}</h2>
             <p class=outcome.pick(|outcome| outcome.0)>{outcome.pick(|outcome| outcome.1.to_owned())}</p>
             <p class="lead strong">{claim.pick(achievement)}</p>
@@ -87,7 +58,7 @@ fn Verdict(claim: Signal<ClaimCheck>) -> impl IntoView {
 
 /// A complete claim fills it in.
 #[component]
-fn CertificateForm(claim: Signal<Option<ClaimCheck>>) -> impl IntoView {
+pub fn CertificateForm(claim: Signal<Option<ClaimCheck>>) -> impl IntoView {
     let app = use_app();
     let from_claim =
         move |read: fn(&ClaimCheck) -> String| Draft::of(move || claim.read().as_ref().map(read));

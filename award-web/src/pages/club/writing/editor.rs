@@ -1,35 +1,26 @@
-//! The rule editor. The draft is scored as it is typed, and joins the user's own awards only when asked to.
+//! The rule editor.
 
-use std::time::Duration;
-
-use award_core::{ExampleResult, FileKind, RuleError};
-use award_workspace::protocol::{Preview, PreviewRules};
+use award_core::{FileKind, RuleError};
+use award_workspace::protocol::{ListCatalogue, Preview, PreviewRules};
 use leptos::html;
 use leptos::prelude::*;
 use web_sys::HtmlTextAreaElement;
 
-use super::ToolTitle;
+use super::PAUSE;
+use super::result::{Keep, Scored};
 use crate::app::use_app;
-use crate::components::{
-    Button, Draft, Each, Form, Given, Options, Pick, Select, StatusBadge, When, options,
-};
-use crate::pages::award::Line;
-use crate::pages::award::standing::figures;
-use crate::session::Outcome;
+use crate::components::{Button, Draft, Each, Form, Given, Link, Options, Pick, Select, options};
+use crate::pages::club::{ManualLink, ToolTitle};
+use crate::route::Route;
+use crate::session::{Outcome, Session};
 
-/// How long typing must stop before the draft is saved and scored.
-const PAUSE: Duration = Duration::from_millis(350);
-const TEMPLATES: [(&str, &str); 10] = [
+const TEMPLATES: [(&str, &str); 6] = [
     ("examples/first-award.toml", "A first award"),
     ("examples/members-worked.toml", "Example: members worked, with tiers"),
     ("examples/special-event-sweep.toml", "Example: a special-event sweep"),
     ("examples/worked-all-states.toml", "Example: Worked All States"),
     ("examples/dxcc.toml", "Example: DXCC"),
     ("examples/anniversary-year.toml", "Example: the Fortieth rules in another year"),
-    ("programmes/nata-star-trek.toml", "NATA Star Trek series"),
-    ("programmes/war69.toml", "Worked All Reflector 69"),
-    ("programmes/3905-ncs.toml", "3905 NCS awards"),
-    ("programmes/3905-40th.toml", "3905 Fortieth Anniversary"),
 ];
 
 /// The text area, and its text as of the last pause.
@@ -62,7 +53,9 @@ pub fn RulesPage() -> impl IntoView {
         let settle = move || {
             if area.value() == text {
                 editor.settled.set(text.clone());
-                app.run("", async move |session| session.keep_draft(text).await);
+                app.run("", async move |session| {
+                    session.keep_draft(&|kept| kept.rule_draft.clone_from(&text)).await
+                });
             }
         };
         set_timeout(settle, PAUSE);
@@ -71,7 +64,12 @@ pub fn RulesPage() -> impl IntoView {
         Some(PreviewRules { text: editor.settled.get() }).filter(|draft| !draft.text.is_empty())
     });
     view! {
-        <ToolTitle name="Write an award" />
+        <ToolTitle name="Write a rule file" />
+        <p>
+            <ManualLink page="tutorial" label="The tutorial" /> " is the place to start, and "
+            <ManualLink page="rule-files" label="the reference" /> " has every key. The usual awards need only "
+            <Link to=Route::ClubForm label="the form" /> "."
+        </p>
         <Opener editor />
         <div class="editor">
             <label class="field">
@@ -91,10 +89,17 @@ pub fn RulesPage() -> impl IntoView {
     }
 }
 
+pub async fn may_replace(session: &Session, draft: &str) -> bool {
+    let warning = "What you have written there will be lost, unless you download it first.";
+    draft.is_empty()
+        || session.confirm("Replace what is in the editor?", warning, "Replace it", "Keep it").await
+}
+
 #[component]
 fn Opener(editor: Editor) -> impl IntoView {
     let app = use_app();
     let source = Draft::new(TEMPLATES[0].0);
+    let catalogue = app.follow("", || Some(ListCatalogue {}));
     let sources = move || -> Options {
         let is_rules = |name: &String| {
             app.read(|report| {
@@ -102,22 +107,24 @@ fn Opener(editor: Editor) -> impl IntoView {
             })
         };
         let own = app.own_files().into_iter().map(|file| file.name).filter(is_rules);
-        options(&TEMPLATES).into_iter().chain(own.map(|name| (name.clone(), name))).collect()
+        let built_in = catalogue
+            .get()
+            .into_iter()
+            .flatten()
+            .map(|entry| (format!("programmes/{}", entry.file), entry.name));
+        options(&TEMPLATES).into_iter().chain(built_in).chain(own.map(|name| (name.clone(), name))).collect()
     };
     let open = move || {
         let (name, area) = (source.text(), editor.area.get_untracked());
         app.run("Opening", async move |session| {
             let Some(area) = area else { return Ok(Outcome::default()) };
-            let warning = "What you have written there will be lost, unless you download it first.";
-            if !area.value().is_empty()
-                && !session.confirm("Replace what is in the editor?", warning, "Replace it", "Keep it").await
-            {
+            if !may_replace(session, &area.value()).await {
                 return Ok(Outcome::default());
             }
             let text = session.read_text(&name).await?;
             area.set_value(&text);
             editor.settled.set(text.clone());
-            session.keep_draft(text).await
+            session.keep_draft(&|kept| kept.rule_draft.clone_from(&text)).await
         });
     };
     view! {
@@ -129,16 +136,10 @@ fn Opener(editor: Editor) -> impl IntoView {
 
 #[component]
 fn Verdict(editor: Editor, preview: Signal<Preview>) -> impl IntoView {
-    let app = use_app();
-    let name = move || format!("{}.toml", preview.read().check.programme.as_deref().unwrap_or("draft"));
     let error = preview.pick(|preview| preview.check.error.clone());
     let problem = preview.pick(|preview| {
         preview.check.error.as_ref().map(RuleError::to_string).or_else(|| preview.problems.first().cloned())
     });
-    let adopt = move || {
-        let (name, text) = (name(), editor.settled.get());
-        app.run("Opening", async move |session| session.add_text(name, &text).await);
-    };
     view! {
         <Given value=move || problem.get() otherwise=|| view! { <p class="notice good">"The file has no mistakes."</p> } let:problem>
             <p class="notice problem">{problem}</p>
@@ -147,31 +148,10 @@ fn Verdict(editor: Editor, preview: Signal<Preview>) -> impl IntoView {
             <Given value=move || error.get().map(|error| error.line) let:line>
                 <Button label=line.pick(|line| format!("Go to line {line}")) on_press=move || editor.select_line(line.get()) />
             </Given>
-            <When is=error.pick(Option::is_none)><Button label="Use it on this page" primary=true on_press=adopt /></When>
-            <Button label="Download the file" on_press=move || app.download_text(name(), editor.settled.get()) />
+            <Keep preview />
         </div>
-    }
-}
-
-#[component]
-fn Scored(preview: Signal<Preview>) -> impl IntoView {
-    let sentence = |ExampleResult { name, failures }: &ExampleResult| match &failures[..] {
-        [] => format!("Example holds: {name}"),
-        failures => format!("Example fails: {name}. {}", failures.join(" ")),
-    };
-    view! {
-        <Each of=move || preview.read().check.examples.clone() key=|example| example.name.clone() let:example>
-            <p class=example.pick(|example| if example.failures.is_empty() { "small used" } else { "notice problem" })>{example.pick(sentence)}</p>
-        </Each>
-        <Each of=move || preview.read().awards.clone() key=|award| award.id.clone() let:award>
-            <div class="preview">
-                <div class="row spread">
-                    <h3>{award.pick(|award| award.name.clone())}</h3>
-                    <StatusBadge status=award.pick(|award| award.status) />
-                </div>
-                <p class="strong">{award.pick(figures)}</p>
-                <Each of=move || award.get().requirements key=|line| line.id.clone() let:line><Line line /></Each>
-            </div>
+        <Each of=move || preview.read().check.warnings.iter().map(RuleError::to_string).collect() key=String::clone let:warning>
+            <p class="notice">{warning}</p>
         </Each>
     }
 }

@@ -1,0 +1,109 @@
+//! Many claims in one table, and their certificates in one PDF.
+
+use std::collections::BTreeMap;
+
+use award_core::{Certificate, ClaimCheck};
+use award_workspace::protocol::ExportCertificates;
+use leptos::prelude::*;
+
+use super::{Checked, achievement};
+use crate::app::use_app;
+use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, Table, TextField};
+use crate::format::{counted, dotted, today_here};
+
+fn verdict(checked: &Checked) -> String {
+    let claim = match &checked.claim {
+        Ok(claim) => claim,
+        Err(cause) => return format!("Not checked. {cause}"),
+    };
+    let tally = |count: usize, noun, rest| (count > 0).then(|| format!("{} {rest}", counted(count, noun)));
+    dotted(&[
+        Some(if claim.complete { "Complete" } else { "Not complete" }),
+        Some(&achievement(claim)),
+        tally(claim.faults.len(), "row", "refused").as_deref(),
+        tally(claim.cautions.len(), "thing", "to check by hand").as_deref(),
+        claim.call.is_none().then_some("no callsign, so no certificate here"),
+    ])
+}
+
+/// One for each award that a call has earned, however many files claim it. Names and dates are left empty.
+fn earned(all: &[Checked]) -> Vec<Certificate> {
+    let mut certificates = Vec::new();
+    for claim in all.iter().flat_map(|checked| &checked.claim).filter(|claim| claim.complete) {
+        let Some(call) = claim.call.clone() else { continue };
+        let (club, award, achievement) = (claim.club.clone(), claim.name.clone(), achievement(claim));
+        let certificate =
+            Certificate { club, award, achievement, call, name: String::new(), date: String::new() };
+        certificates.extend((!certificates.contains(&certificate)).then_some(certificate));
+    }
+    certificates
+}
+
+#[component]
+pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<ClaimCheck>>) -> impl IntoView {
+    let app = use_app();
+    let names = StoredValue::new(BTreeMap::<String, String>::new());
+    let date = Draft::new(today_here());
+    let calls = move || {
+        let mut calls = Vec::new();
+        for Certificate { call, .. } in earned(&all.read()) {
+            calls.extend((!calls.contains(&call)).then_some(call));
+        }
+        calls
+    };
+    let name_field = move |call: Signal<String>| {
+        let name = Draft::new(names.read_value().get(&call.get()).cloned().unwrap_or_default());
+        Effect::new(move || _ = names.write_value().insert(call.get(), name.text()));
+        view! { <TextField label=call.pick(|call| format!("Name of {call}")) value=name /> }
+    };
+    let download = move || {
+        let mut certificates = earned(&all.read());
+        for certificate in &mut certificates {
+            certificate.name = names.read_value().get(&certificate.call).cloned().unwrap_or_default();
+            certificate.date = date.text();
+        }
+        app.download(ExportCertificates { certificates });
+    };
+    view! {
+        <Card title="Verdicts">
+            <Table label="Verdicts" headings=vec!["Call", "Award", "Verdict", "File", "Look"]>
+                <Each of=move || all.get() key=|checked| checked.file.clone() let:checked><Row checked all shown /></Each>
+            </Table>
+            <Form action=move || format!("Download {} as one PDF", counted(earned(&all.read()).len(), "certificate")) on_submit=download>
+                <Each of=calls key=String::clone children=name_field />
+                <TextField label="Date on them all" value=date required=true />
+            </Form>
+        </Card>
+    }
+}
+
+#[component]
+fn Row(
+    checked: Signal<Checked>,
+    all: RwSignal<Vec<Checked>>,
+    shown: RwSignal<Option<ClaimCheck>>,
+) -> impl IntoView {
+    let cell = move |read: fn(&ClaimCheck) -> String| {
+        checked.pick(move |checked| checked.claim.as_ref().map(read).unwrap_or_default())
+    };
+    let remove = move || {
+        let gone = checked.get();
+        all.write().retain(|other| *other != gone);
+    };
+    view! {
+        <tr>
+            <td class="call">{cell(|claim| claim.call.clone().unwrap_or_default())}</td>
+            <td>{cell(|claim| claim.name.clone())}</td>
+            <td>{checked.pick(verdict)}</td>
+            <td>{checked.pick(|checked| checked.file.clone())}</td>
+            <td>
+                <div class="row">
+                    <Given value=move || checked.get().claim.ok() let:claim>
+                        <Button label="Details" on_press=move || shown.set(Some(claim.get())) />
+                    </Given>
+                    <Button label="Remove" on_press=remove />
+                </div>
+            </td>
+        </tr>
+    }
+}

@@ -1,0 +1,165 @@
+//! The form that builds an award with no TOML.
+
+use award_workspace::award_form::Answers;
+use award_workspace::award_form::questions::{Choice, Control, Question, SECTIONS};
+use award_workspace::protocol::{OpenInForm, Preview, PreviewForm};
+use leptos::prelude::*;
+use web_sys::File;
+
+use super::PAUSE;
+use super::result::{Keep, Scored};
+use crate::app::use_app;
+use crate::components::{
+    Button, Card, Checkbox, Draft, FileButton, Given, Input, Link, Pick, Select, TextField, options,
+};
+use crate::format::counted;
+use crate::pages::club::{ManualLink, ToolTitle};
+use crate::route::Route;
+use crate::session::{Outcome, Session};
+
+#[component]
+pub fn FormPage() -> impl IntoView {
+    let app = use_app();
+    let answers = RwSignal::new(app.preferences.get_untracked().award_form);
+    let settled = RwSignal::new(answers.get_untracked());
+    let changed = move |now: &Answers, _: Option<&_>, _| {
+        let now = now.clone();
+        // It is saved even if the page has been left meanwhile.
+        let settle = move || {
+            if answers.try_get_untracked().is_none_or(|latest| latest == now) {
+                settled.try_set(now.clone());
+                app.run("", async move |session| {
+                    session.keep_draft(&|kept| kept.award_form = now.clone()).await
+                });
+            }
+        };
+        set_timeout(settle, PAUSE);
+    };
+    Effect::watch(move || answers.get(), changed, false);
+    let written = app.follow("", move || Some(PreviewForm { answers: settled.get() }));
+    let advice = written.pick(|written| written.clone().and_then(Result::err).unwrap_or_default());
+    let section = move |(title, questions): (&'static str, &'static [Question])| {
+        view! { <Card title>{questions.iter().map(|question| view! { <Field question answers /> }).collect_view()}</Card> }
+    };
+    view! {
+        <ToolTitle name="Make an award" />
+        <p class="lead">
+            "Only the name and how many are needed. " <ManualLink page="tutorial" label="The tutorial" /> " goes through an example."
+        </p>
+        <Openers answers />
+        <div class="editor">
+            <div class="questions">{SECTIONS.map(section).into_iter().collect_view()}</div>
+            <section class="card outcome-of-form" tabindex="-1">
+                <h2>"Result"</h2>
+                <Given value=move || written.get().and_then(Result::ok) otherwise=move || view! { <p class="missing">{advice}</p> } let:preview>
+                    <Written preview />
+                </Given>
+            </section>
+        </div>
+    }
+}
+
+#[component]
+fn Openers(answers: RwSignal<Answers>) -> impl IntoView {
+    let app = use_app();
+    let replace = async move |session: &mut Session, new: Answers| {
+        let warning = "What you have filled in will be lost, unless you download it first.";
+        if answers.try_get_untracked().is_some_and(|old| old == Answers::default())
+            || session.confirm("Replace what is in the form?", warning, "Replace it", "Keep it").await
+        {
+            answers.try_set(new);
+        }
+        Ok(Outcome::default())
+    };
+    let open = move |files: Vec<File>| {
+        let Some(file) = files.into_iter().next() else { return };
+        app.run("Opening", async move |session| {
+            let opened = session.engine.ask_about(&file, OpenInForm { name: file.name() }).await?;
+            replace(session, opened).await
+        });
+    };
+    let clear = move || app.run("", async move |session| replace(session, Answers::default()).await);
+    view! {
+        <div class="row">
+            <FileButton label="Open an award that you saved" on_choose=open />
+            <Button label="Empty the form" on_press=clear />
+        </div>
+    }
+}
+
+#[component]
+fn Field(question: &'static Question, answers: RwSignal<Answers>) -> impl IntoView {
+    let label = question.label;
+    let draft = move || {
+        let draft = Draft::new(answers.read_untracked().get(question));
+        let answer = Memo::new(move |_| answers.read().get(question).to_owned());
+        // Writing back what is being typed would take away a space at its end.
+        Effect::watch(
+            move || answer.get(),
+            move |answer, _, _| {
+                if *answer != untrack(|| draft.text()) {
+                    draft.set(answer)
+                }
+            },
+            false,
+        );
+        Effect::watch(move || draft.text(), move |text, _, _| answers.write().set(question, text), false);
+        draft
+    };
+    let typed = move |input| view! { <TextField label value=draft() input /> }.into_any();
+    let tick = move |&(value, label): &'static Choice| {
+        view! {
+            <Checkbox
+                label=if label.is_empty() { value } else { label }
+                checked=move || answers.read().list(question).contains(&value)
+                on_change=move |is_ticked| answers.write().tick(question, value, is_ticked)
+            />
+        }
+    };
+    let control = match question.control {
+        Control::Text => typed(Input::Text),
+        Control::Number => typed(Input::Number),
+        Control::Date => typed(Input::Date),
+        Control::OneOf(choices) => {
+            view! { <Select label value=draft() options=options(choices) /> }.into_any()
+        }
+        Control::AnyOf(choices) => view! {
+            <fieldset>
+                <legend>{label}</legend>
+                <div class="row">{choices.iter().map(tick).collect_view()}</div>
+            </fieldset>
+        }
+        .into_any(),
+    };
+    view! { {control} <p class="small quiet hint">{question.hint}</p> }
+}
+
+#[component]
+fn Written(preview: Signal<Preview>) -> impl IntoView {
+    let app = use_app();
+    let basis = move || match app.read(|report| report.contacts) {
+        0 => "Drop a log on this page to try the award on it.".into(),
+        contacts => format!("Tried on the {} in your log.", counted(contacts, "contact")),
+    };
+    let edit = move || {
+        let text = preview.read().text.clone();
+        app.run("", async move |session| {
+            let draft = app.preferences.get_untracked().rule_draft;
+            if draft != text && !super::editor::may_replace(session, &draft).await {
+                return Ok(Outcome::default());
+            }
+            let kept = session.keep_draft(&|kept| kept.rule_draft.clone_from(&text)).await;
+            app.navigation.go(Route::ClubRules);
+            kept
+        });
+    };
+    view! {
+        <p class="quiet">{basis}</p>
+        <Scored preview />
+        <div class="row">
+            <Keep preview />
+            <Button label="Edit it as text" on_press=edit />
+        </div>
+        <p class="small">"Once it is in use here, " <Link to=Route::ClubSite label="put it on your club's site" /> "."</p>
+    }
+}

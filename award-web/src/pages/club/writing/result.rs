@@ -1,0 +1,57 @@
+//! What a draft comes to on the loaded log, and the ways to keep it.
+
+use award_core::{Award, ExampleResult};
+use award_workspace::protocol::Preview;
+use leptos::prelude::*;
+
+use crate::app::use_app;
+use crate::components::{Button, Each, Pick, StatusBadge, When};
+use crate::pages::award::Line;
+use crate::pages::award::standing::figures;
+
+#[component]
+pub fn Keep(preview: Signal<Preview>) -> impl IntoView {
+    let app = use_app();
+    let name = move || format!("{}.toml", preview.read().check.programme.as_deref().unwrap_or("draft"));
+    let text = move || preview.read().text.clone();
+    let adopt = move || {
+        let (name, text) = (name(), text());
+        app.run("Opening", async move |session| session.add_text(name, &text).await);
+    };
+    view! {
+        <When is=preview.pick(|preview| preview.check.error.is_none())>
+            <Button label="Use it on this page" primary=true on_press=adopt />
+        </When>
+        <Button label="Download the file" on_press=move || app.download_text(name(), text()) />
+    }
+}
+
+#[component]
+pub fn Scored(preview: Signal<Preview>) -> impl IntoView {
+    let sentence = |ExampleResult { name, failures }: &ExampleResult| match &failures[..] {
+        [] => format!("Example holds: {name}"),
+        failures => format!("Example fails: {name}. {}", failures.join(" ")),
+    };
+    let endorsements = |award: &Award| {
+        award.endorsements.iter().map(|found| format!("{}: {}", found.name, found.figure)).collect::<Vec<_>>()
+    };
+    view! {
+        <Each of=move || preview.read().check.examples.clone() key=|example| example.name.clone() let:example>
+            <p class=example.pick(|example| if example.failures.is_empty() { "small used" } else { "notice problem" })>{example.pick(sentence)}</p>
+        </Each>
+        <Each of=move || preview.read().awards.clone() key=|award| award.id.clone() let:award>
+            <div class="preview">
+                <div class="row spread">
+                    <h3>{award.pick(|award| award.name.clone())}</h3>
+                    <StatusBadge status=award.pick(|award| award.status) />
+                </div>
+                <p class="strong">{award.pick(figures)}</p>
+                <Each of=move || endorsements(&award.read()) key=String::clone let:endorsement><p class="small">{endorsement}</p></Each>
+                <Each of=move || award.get().questions.into_iter().map(|question| question.text).collect() key=String::clone let:question>
+                    <p class="missing">"Members will be asked: " {question}</p>
+                </Each>
+                <Each of=move || if award.read().collection { Vec::new() } else { award.get().requirements } key=|line| line.id.clone() let:line><Line line /></Each>
+            </div>
+        </Each>
+    }
+}

@@ -1,0 +1,40 @@
+//! Trying out an award that is being written.
+
+use award_core::{File, Level, Tracker, check_rules};
+use award_workspace::award_form::{self, Answers};
+use award_workspace::protocol::{Preview, Refusal};
+
+/// No file can have a slash in its name.
+const DRAFT: &str = "/draft";
+
+pub fn preview(tracker: &mut Tracker, text: String) -> Preview {
+    let check = check_rules(text.as_bytes());
+    if check.error.is_some() {
+        return Preview { text, check, awards: Vec::new(), problems: Vec::new() };
+    }
+    tracker.add(File { name: DRAFT, bytes: text.as_bytes() });
+    let mut report = tracker.report();
+    tracker.remove(DRAFT);
+    report.awards.retain(|award| Some(&award.programme) == check.programme.as_ref());
+    report.notes.retain(|note| note.file == DRAFT && note.level == Level::Error);
+    let problems = report.notes.into_iter().map(|note| note.message).collect();
+    Preview { text, check, awards: report.awards, problems }
+}
+
+/// The form has no lines, so a mistake is given without its own.
+pub fn preview_form(tracker: &mut Tracker, answers: &Answers) -> Result<Preview, String> {
+    let preview = preview(tracker, award_form::write(answers)?);
+    let mistake = preview.check.error.as_ref().map(|error| format!("This cannot be used: {}.", error.cause));
+    mistake.or_else(|| preview.problems.first().cloned()).map_or(Ok(preview), Err)
+}
+
+pub fn open_in_form(name: &str, bytes: &[u8]) -> Result<Answers, Refusal> {
+    award_form::read(&String::from_utf8_lossy(bytes)).ok_or_else(|| {
+        Refusal::Because(match check_rules(bytes).error {
+            Some(error) => format!("{name} is not a rule file that can be opened. {error}"),
+            None => format!(
+                "{name} says more than this form can show. Drop it on this page, then open it under Write a rule file."
+            ),
+        })
+    })
+}
