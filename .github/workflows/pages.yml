@@ -22,7 +22,6 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
-          include-hidden-files: true
 
   deploy:
     needs: test
