@@ -12,7 +12,7 @@
 export const SETTING_ATTRIBUTES = ["config", "name", "programmes", "rules", "roster", "sessions", "storage", "links"];
 /** Ends the name of each of the club's files. */
 export const FROM_THE_CLUB = " (from the club)";
-const FILE_KEYS = /** @type {const} */ (["rules", "roster", "sessions"]);
+export const FILE_KEYS = /** @type {const} */ (["rules", "roster", "sessions"]);
 const PATIENCE_MS = 20_000;
 
 /** @param {string} url */

@@ -1,30 +1,56 @@
 // The page that writes a club's embedding code.
+import { frameCode, widgetCode } from "./embedding.js";
+import { FILE_KEYS, download } from "./settings.js";
+
+/** Browsers refuse an address of more than about 2 MB, and a file grows by half when it is written in one. */
+const MOST_CARRIED_BYTES = 400_000;
 
 const form = /** @type {HTMLFormElement} */ (document.querySelector("form"));
+const element = (/** @type {string} */ id) => /** @type {HTMLTextAreaElement} */ (document.getElementById(id));
+/** Whether each address that was typed can be read from this origin, which is the frame's too. @type {Map<string, boolean>} */
+const readable = new Map();
+let latest = 0;
 
-/** @param {string} text */
-const escaped = (text) => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-/** @param {string} id @param {string} code */
-function show(id, code) {
-  /** @type {HTMLTextAreaElement} */ (document.getElementById(id)).value = code;
+/** The file as an address that holds all of it. @param {File} file */
+async function carried(file) {
+  const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+  return `data:text/plain;name=${file.name.replace(/[^\w.-]+/g, "-")};base64,${btoa(bytes.join(""))}`;
 }
 
-function write() {
-  const answers = new FormData(form);
-  const chosen = answers.getAll("programmes");
-  const settings = ["name", "rules", "roster", "sessions", "theme"].map((key) => [key, String(answers.get(key) ?? "").trim()]);
-  // Always spelt out, because the frame would otherwise take those of config.json.
-  settings.push(["programmes", answers.has("everything") ? "all" : chosen.join(" ") || "none"]);
-  const given = settings.filter(([, value]) => value);
+/** Where one of the club's files comes from. @param {FormData} answers @param {string} key @param {string[]} problems */
+async function sourceOf(answers, key, problems) {
+  const [address, file] = [String(answers.get(key)).trim(), answers.get(`${key}-file`)];
+  if (file instanceof File && file.size > MOST_CARRIED_BYTES) problems.push(`${file.name} is too large to go in the code. Use “Make our site”, under For clubs.`);
+  else if (file instanceof File && file.name) return carried(file);
+  if (readable.get(address) === false) problems.push(`The frame cannot read ${address}: it is not there, or its server does not share it. Choose the file itself below its address.`);
+  return address;
+}
 
-  const attributes = given.map(([key, value = ""]) => ` ${key}="${escaped(value)}"`).join("");
-  show("script", `<script type="module" src="${escaped(new URL("award-tracker.js", location.href).href)}"></script>\n<award-tracker${attributes}></award-tracker>`);
-  const frame = new URL("embed.html", location.href);
-  frame.search = new URLSearchParams(given).toString();
-  show("frame", `<iframe src="${escaped(frame.href)}" title="Award tracker" width="100%" height="900"></iframe>`);
+async function write() {
+  const [turn, answers] = [++latest, new FormData(form)];
+  /** @type {string[]} */
+  const problems = [];
+  const settings = ["name", "theme"].map((key) => [key, String(answers.get(key)).trim()]);
+  for (const key of FILE_KEYS) settings.push([key, await sourceOf(answers, key, problems)]);
+  // Always spelt out, because those of config.json would otherwise be taken.
+  settings.push(["programmes", answers.has("everything") ? "all" : answers.getAll("programmes").join(" ") || "none"]);
+  if (turn !== latest) return;
+
+  const given = settings.filter(([, value]) => value);
+  element("script").value = widgetCode(location.href, given);
+  element("frame").value = frameCode(location.href, given);
+  element("problems").textContent = problems.join(" ");
+}
+
+/** @param {Event} event */
+async function tryAddress({ target }) {
+  if (!(target instanceof HTMLInputElement) || target.type !== "url" || !target.value) return;
+  const address = target.value.trim();
+  readable.set(address, await download(address).then(() => true, () => false));
+  await write();
 }
 
 form.addEventListener("input", write);
+form.addEventListener("change", tryAddress);
 form.addEventListener("submit", (event) => event.preventDefault());
 write();
