@@ -60,7 +60,9 @@ fn Welcome() -> impl IntoView {
             <p class="lead">"It shows which contacts to claim and what is still missing, then fills in the application."</p>
             <DropZone invitation="Drop your log here" hint=HINT />
             <div class="row centred">
-                <Button label="Try a sample log" on_press=move || app.run("Opening the sample", Session::open_sample) />
+                <When is=app.offers_sample>
+                    <Button label="Try a sample log" on_press=move || app.run("Opening the sample", Session::open_sample) />
+                </When>
                 <Link to=Route::AddContact label="Type in contacts by hand" class="button" />
             </div>
         </div>
