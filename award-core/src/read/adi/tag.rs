@@ -1,9 +1,11 @@
 //! Finds ADI's tags. A log repeats a few hundred of them, so each spelling is parsed once and then recognised.
 
+use rustc_hash::FxHashMap;
+
 use crate::read::{Field, FieldId, Parsed};
 
 const WORD: usize = 8;
-/// The longest tag that is remembered, in words.
+/// The longest tag that is recognised without a search, in words.
 const WORDS: usize = 4;
 const MOST_REMEMBERED: usize = 8192;
 const LONGEST_NAME: usize = 96;
@@ -39,13 +41,16 @@ type Spelling = [u64; WORDS];
 
 pub struct Tags<'a> {
     bytes: &'a [u8],
-    seen: Vec<(Spelling, Option<Tag>)>,
+    /// The latest spelling with each hash.
+    recent: Vec<(Spelling, Option<Tag>)>,
+    /// Those that are too long for `recent`, or were pushed out of it, are found here.
+    seen: FxHashMap<&'a [u8], Option<Tag>>,
 }
 
 impl<'a> Tags<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         let slots = (bytes.len() / 256).next_power_of_two().min(MOST_REMEMBERED);
-        Self { bytes, seen: vec![([0; WORDS], None); slots] }
+        Self { bytes, recent: vec![([0; WORDS], None); slots], seen: FxHashMap::default() }
     }
 
     /// The first tag at or after `from`.
@@ -75,24 +80,39 @@ impl<'a> Tags<'a> {
     #[inline(always)]
     fn recognise(&mut self, start: usize, out: &mut Parsed) -> Option<Tag> {
         let Some((spelling, size)) = self.bytes[start..].first_chunk().and_then(spelling) else {
-            return parse(self.bytes, start);
+            return self.look_up(start, out);
         };
         let mixed = (spelling[0] ^ spelling[1].rotate_left(21) ^ spelling[2].rotate_left(42))
             .wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        let slot = (mixed >> 48) as usize & (self.seen.len() - 1);
-        let (known, tag) = &mut self.seen[slot];
+        let slot = (mixed >> 48) as usize & (self.recent.len() - 1);
+        let known = &self.recent[slot].0;
         if (known[0] ^ spelling[0])
             | (known[1] ^ spelling[1])
             | (known[2] ^ spelling[2])
             | (known[3] ^ spelling[3])
             != 0
         {
-            (*known, *tag) = (spelling, parse(self.bytes, start));
-            if let Some(tag) = tag.as_mut().filter(|tag| tag.meaning == Meaning::Other(None)) {
-                tag.meaning = Meaning::Other(tag.other_id(self.bytes, out));
-            }
+            self.recent[slot] = (spelling, self.look_up(start, out));
         }
-        Some(Tag { start, end: start + size, ..(*tag)? })
+        Some(Tag { start, end: start + size, ..self.recent[slot].1? })
+    }
+
+    #[inline(never)]
+    fn look_up(&mut self, start: usize, out: &mut Parsed) -> Option<Tag> {
+        let bytes = self.bytes;
+        let near = &bytes[start..bytes.len().min(start + LONGEST_NAME)];
+        let Some(last) = memchr::memchr(b'>', near) else { return parse(bytes, start) };
+        if self.seen.len() == MOST_REMEMBERED {
+            self.seen.clear();
+        }
+        let tag = self.seen.entry(&near[..=last]).or_insert_with(|| {
+            let mut tag = parse(bytes, start)?;
+            if tag.meaning == Meaning::Other(None) {
+                tag.meaning = Meaning::Other(tag.other_id(bytes, out));
+            }
+            Some(tag)
+        });
+        Some(Tag { start, end: start + last + 1, ..(*tag)? })
     }
 }
 
