@@ -1,5 +1,9 @@
 //! Sorted sets and groups, whose order does not depend on a hash.
 
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
+
 /// The distinct items, in order.
 pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let mut items: Vec<T> = items.into_iter().collect();
@@ -25,4 +29,10 @@ pub(crate) fn gather<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> Vec<
 /// The values that [`gather`] found for one key.
 pub(crate) fn gathered<'a, K: Ord, V>(groups: &'a [(K, Vec<V>)], key: &K) -> &'a [V] {
     groups.binary_search_by(|group| group.0.cmp(key)).map_or(&[], |position| &groups[position].1)
+}
+
+/// Numbers distinct values from 0, in the order that they are met.
+pub(crate) fn numbered<T: Hash + Eq>(numbers: &mut FxHashMap<T, u32>, value: T) -> u32 {
+    let next = numbers.len() as u32;
+    *numbers.entry(value).or_insert(next)
 }

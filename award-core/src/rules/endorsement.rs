@@ -9,6 +9,7 @@ use super::keys::{Items, MOST_KEYS};
 use super::levels::Levels;
 use super::values::{Count, Id};
 use super::{Award, Filter, Flag, Key, KeyValues, Scope, Test};
+use crate::base::groups::numbered;
 use crate::logbook::ContactIndex;
 
 /// One entry of `endorse` makes no more than this, the lowest values first.
@@ -99,13 +100,7 @@ impl Scope<'_> {
         let mut all: Vec<Endorsement> = Vec::new();
         for EndorseEntry(entry) in &award.endorse {
             let filter = entry.filter_within(award);
-            let mut groups: FxHashMap<KeyValues, Vec<ContactIndex>> = FxHashMap::default();
-            for index in self.select(&filter, among).ones() {
-                self.values(&entry.by, index)
-                    .into_iter()
-                    .for_each(|values| groups.entry(values).or_default().push(index));
-            }
-            let mut groups: Vec<_> = groups.into_iter().collect();
+            let mut groups = self.grouped(&entry.by, &self.select(&filter, among));
             let order = |values: &KeyValues| -> Vec<_> {
                 entry
                     .by
@@ -123,6 +118,22 @@ impl Scope<'_> {
             }
         }
         all
+    }
+
+    /// By their first value of each key. Contacts that lack one are left out.
+    fn grouped(&self, keys: &[Key], among: &FixedBitSet) -> Vec<(KeyValues, Vec<ContactIndex>)> {
+        let classes = self.classes(keys, among);
+        let mut numbers = FxHashMap::default();
+        let group = |&first: &ContactIndex| Some(numbered(&mut numbers, self.values(keys, first)?) as usize);
+        let of_class: Vec<_> = classes.firsts.iter().map(group).collect();
+        let mut groups = vec![(KeyValues::default(), Vec::new()); numbers.len()];
+        numbers.into_iter().for_each(|(values, number)| groups[number as usize].0 = values);
+        for (class, index) in classes.of_each.into_iter().zip(among.ones()) {
+            if let Some(group) = of_class[class as usize] {
+                groups[group].1.push(index);
+            }
+        }
+        groups
     }
 
     fn endorsement(

@@ -7,6 +7,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::filters::Memo;
+use super::keys::Columns;
 use super::members::{Member, Stranger};
 use super::programme::{AreaRule, Clock, DayRule};
 use super::timeline::Timeline;
@@ -34,9 +35,10 @@ pub(crate) struct Scope<'a> {
     /// The applicant's rows in the club's roster.
     pub(super) own_rows: Vec<&'a Member>,
     pub(super) memo: Memo,
+    pub(super) columns: Columns,
     /// The text that each value of a text key stands for.
     pub(super) texts: RefCell<FxHashMap<i64, Text>>,
-    pub(super) field_names: RefCell<Vec<(String, FieldName)>>,
+    pub(super) field_names: RefCell<Vec<(String, FieldPlaces)>>,
     /// Oldest first.
     pub sessions: Vec<SessionId>,
     session_counts: Vec<bool>,
@@ -83,6 +85,7 @@ impl<'a> Scope<'a> {
             places: None,
             own_rows: programme.members.as_ref().map(|members| members.applicant(book)).unwrap_or_default(),
             memo: Memo::default(),
+            columns: Columns::default(),
             texts: RefCell::new(programme.texts.iter().cloned().collect()),
             field_names: RefCell::default(),
             sessions: Vec::new(),

@@ -1,5 +1,6 @@
 //! The things that contacts are collected, told apart or grouped by.
 
+mod classes;
 mod items;
 mod own;
 mod possible;
@@ -8,6 +9,7 @@ mod values;
 use arrayvec::ArrayString;
 use serde::Deserialize;
 
+pub(super) use classes::Columns;
 pub(crate) use items::Items;
 pub(crate) use own::OwnKey;
 pub(crate) use values::Values;

@@ -4,8 +4,10 @@ mod capped;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::base::amount::Amount;
+use crate::base::groups::numbered;
 use crate::logbook::ContactIndex;
 use crate::rules::{Award, Claim, Item, Part, Pick, Scope};
 
@@ -47,11 +49,15 @@ impl<'a> Collector<'a> {
         let mut items: FxHashMap<Item, u32> = FxHashMap::default();
         let mut groups: FxHashMap<i64, u32> = FxHashMap::default();
         let (mut offers, mut starts) = (Vec::with_capacity(reach.count_ones(..)), Vec::new());
-        for index in reach.ones() {
+        let classes = scope.classes(award.collect.iter().chain(award.also.iter()), reach);
+        let numbers = |&first: &ContactIndex| {
+            scope.items(award, first).into_iter().map(|item| numbered(&mut items, item)).collect()
+        };
+        let of_class: Vec<SmallVec<[u32; 2]>> = classes.firsts.iter().map(numbers).collect();
+        for (index, class) in reach.ones().zip(classes.of_each) {
             starts.resize(index + 1, offers.len() as u32);
             let contact = scope.contact(index);
-            for (item, position) in scope.items(award, index).into_iter().zip(0..=u16::MAX) {
-                let item = numbered(&mut items, item);
+            for (&item, position) in of_class[class as usize].iter().zip(0..=u16::MAX) {
                 let (confirmed, pinned) = (award.confirms(contact), contact.pin() == Some(award.id()));
                 offers.extend(award.worth.iter().zip(0..).filter_map(|(way, number)| {
                     let worth = scope.worth(&way.0, contact)?;
@@ -129,7 +135,4 @@ impl<'a> Collector<'a> {
     }
 }
 
-fn numbered<T: std::hash::Hash + Eq>(numbers: &mut FxHashMap<T, u32>, value: T) -> u32 {
-    let next = numbers.len() as u32;
-    *numbers.entry(value).or_insert(next)
-}
+
