@@ -7,8 +7,8 @@ use smallvec::{SmallVec, smallvec};
 use super::{SessionId, StationId};
 use crate::base::text::Text;
 use crate::base::time::Moment;
-use crate::radio::{Band, Listing, Mode, ModeGroup, Region, Route, Sources};
-use crate::read::{Field, Record, Tags, Void};
+use crate::radio::{Band, Call, Listing, Mode, ModeGroup, Region, Route, Sources};
+use crate::read::{Field, FieldSet, Record, Tags, Void};
 
 const LONGEST_JOINED_COMMENT: usize = 500;
 
@@ -17,7 +17,7 @@ pub(crate) type ContactIndex = usize;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Contact {
-    pub call: Text,
+    pub call: Call,
     pub time: Moment,
     /// Whether a time of day was given.
     pub timed: bool,
@@ -49,6 +49,8 @@ pub(crate) struct Contact {
     pub twins: u32,
     /// The log's own come first.
     pub sources: SmallVec<[Source; 1]>,
+    /// The fields of all its records.
+    pub given: FieldSet,
     pub correction: Option<Box<Correction>>,
 }
 
@@ -124,6 +126,7 @@ impl Contact {
             confirmed: record.confirmed,
             void: record.void,
             twins: 0,
+            given: record.fields.given,
             sources: smallvec![source],
             correction: None,
         }
@@ -149,6 +152,7 @@ impl Contact {
         self.module = self.module.or(other.module);
         self.confirmed = self.confirmed.union(other.confirmed);
         self.void = self.void.or(other.void);
+        self.given.add_all(&other.given);
         self.sources.extend(other.sources);
     }
 
@@ -160,9 +164,16 @@ impl Contact {
     pub fn text(&self, field: Field) -> Option<&str> {
         match self.corrected(field) {
             Some(text) => Some(text).filter(|text| !text.is_empty()),
+            None if !self.may_give(field) => None,
             None if field.is_place() => self.witnesses().find_map(|source| source.record.text(field)),
             None => self.records().find_map(|record| record.text(field)),
         }
+    }
+
+    /// When it says no, the records need not be looked at.
+    pub fn may_give(&self, field: Field) -> bool {
+        // In an eQSL inbox the report received stands under the other's name.
+        self.given.may_have(field) || field == Field::RstRcvd
     }
 
     pub fn corrected(&self, field: Field) -> Option<&str> {
@@ -173,7 +184,8 @@ impl Contact {
     /// Each comment and note of its records.
     pub fn remarks(&self) -> impl Iterator<Item = &str> {
         let corrected = self.corrected(Field::Comment);
-        let logged = self.records().filter(move |_| corrected.is_none());
+        let is_logged = corrected.is_none() && (self.may_give(Field::Comment) || self.may_give(Field::Notes));
+        let logged = self.records().filter(move |_| is_logged);
         logged
             .flat_map(|record| [Field::Comment, Field::Notes].map(|field| record.text(field)))
             .chain([corrected])

@@ -36,7 +36,7 @@ use crate::base::time_zone::TimeZone;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
 use crate::radio::{Callsign, Prefixes, Region, looks_like_call, normalise_call};
-use crate::read::{FieldName, FieldNames, Parsed, Record, Void, read_manual};
+use crate::read::{Field, FieldId, FieldName, FieldNames, Parsed, Record, Void, read_manual};
 
 const TYPED_IN: &str = "Contacts added by hand";
 
@@ -56,6 +56,12 @@ pub(crate) struct Logbook {
     pub prefixes: Arc<Prefixes>,
     pub applicant: Applicant,
     pub notes: Vec<Note>,
+}
+
+/// Where a logbook's files keep one field.
+pub(crate) struct FieldPlaces {
+    known: Option<Field>,
+    by_file: Vec<Option<FieldId>>,
 }
 
 #[derive(Default)]
@@ -132,15 +138,18 @@ impl Logbook {
         records.iter().map(|record| by_record.get(&Arc::as_ptr(record)).copied()).collect()
     }
 
+    pub fn places_of(&self, name: &FieldName) -> FieldPlaces {
+        FieldPlaces { known: name.known, by_file: self.field_names.iter().map(|names| names.id(name)).collect() }
+    }
+
     /// Any field of a contact, from the first of its records that has it.
-    pub fn field<'a>(&self, contact: &'a Contact, name: &FieldName) -> Option<&'a str> {
+    pub fn field<'a>(&self, contact: &'a Contact, places: &FieldPlaces) -> Option<&'a str> {
         let under_own_name = || {
-            contact
-                .sources
-                .iter()
-                .find_map(|source| source.record.fields.get(self.field_names[source.file].id(name)?))
+            contact.sources.iter().find_map(|source| {
+                source.record.fields.get(places.by_file[source.file].filter(|&id| contact.given.may_have(id))?)
+            })
         };
-        match name.known {
+        match places.known {
             Some(field) => contact
                 .text(field)
                 .or_else(|| under_own_name().filter(|_| contact.corrected(field).is_none())),

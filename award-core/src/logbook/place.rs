@@ -5,11 +5,11 @@ use rustc_hash::FxHashMap;
 use super::contact::{Basis, Signed};
 use super::remarks::Remarks;
 use super::{Contact, Roster, StationId};
-use crate::base::text::Text;
+
 use crate::base::time::Day;
 use crate::input::note::Level;
 use crate::radio::{
-    ALASKA, CANADA, Callsign, Entity, HAWAII, Listing, Prefixes, Region, UNITED_STATES, in_fifty_states,
+    ALASKA, CANADA, Call, Callsign, Entity, HAWAII, Listing, Prefixes, Region, UNITED_STATES, in_fifty_states,
     is_us_prefix, split_at_digit,
 };
 use crate::read::Field;
@@ -31,7 +31,7 @@ struct Reading {
 }
 
 pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roster, remarks: &mut Remarks) {
-    let mut calls: FxHashMap<Text, Reading> = FxHashMap::default();
+    let mut calls: FxHashMap<Call, Reading> = FxHashMap::default();
     let mut placer = Placer { prefixes, remarks, countries: FxHashMap::default() };
     let islands = [ALASKA, HAWAII].map(|dxcc| Region::all().find(|region| region.dxcc() == dxcc));
     for contact in contacts {

@@ -2,10 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::base::text::Text;
+
 use crate::base::time::Day;
 use crate::input::profile::Profile;
-use crate::radio::{Callsign, normalise_call};
+use crate::radio::{Call, Callsign, normalise_call};
 use crate::read::{Parsed, RosterRow, Tags};
 
 /// Tags that belong to a call and do not follow its operator.
@@ -17,8 +17,8 @@ pub(crate) struct StationId(pub u32);
 
 #[derive(Default)]
 pub(crate) struct Roster {
-    ids: FxHashMap<Text, StationId>,
-    calls: Vec<Text>,
+    ids: FxHashMap<Call, StationId>,
+    calls: Vec<Call>,
     operators: Vec<StationId>,
     /// By operator.
     rows: FxHashMap<StationId, Vec<RosterRow>>,
@@ -99,7 +99,7 @@ impl Roster {
         if let Some(&id) = self.ids.get(base_call) {
             return id;
         }
-        let (id, call) = (StationId(self.calls.len() as u32), Text::from(base_call));
+        let (id, call) = (StationId(self.calls.len() as u32), Call::from(base_call));
         self.ids.insert(call.clone(), id);
         self.calls.push(call);
         self.operators.push(id);

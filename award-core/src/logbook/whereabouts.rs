@@ -27,10 +27,13 @@ impl Contact {
             .filter(move |source| !may_be_overruled || agrees(&source.record))
     }
 
-    /// The first witness that gives what `read` looks for. A station at sea is nowhere until it has an entity.
-    fn testimony<T>(&self, read: impl Fn(&Record) -> Option<T>) -> Option<T> {
+    /// The first witness in whose `fields` `read` finds something. A station at sea is nowhere until it has an entity.
+    fn testimony<T>(&self, fields: &[Field], read: impl Fn(&Record) -> Option<T>) -> Option<T> {
         let is_nowhere = self.signed.offshore && self.dxcc.is_none();
-        self.witnesses().filter(|_| !is_nowhere).find_map(|source| read(&source.record))
+        if is_nowhere || !fields.iter().any(|&field| self.may_give(field)) {
+            return None;
+        }
+        self.witnesses().find_map(|source| read(&source.record))
     }
 
     /// One square, or those of a line or a corner.
@@ -41,7 +44,7 @@ impl Contact {
         };
         match self.corrected(Field::Grid) {
             Some(text) => Grid::adjoining(text).or_else(|| single(text)),
-            None => self.testimony(of_record),
+            None => self.testimony(&[Field::Grids, Field::Grid], of_record),
         }
         .unwrap_or_default()
     }
@@ -59,14 +62,14 @@ impl Contact {
         match self.corrected(Field::County) {
             _ if !self.dxcc.is_some_and(in_fifty_states) => None,
             Some(text) => listed(text),
-            None => self.testimony(of_record),
+            None => self.testimony(&[Field::Counties, Field::County], of_record),
         }
         .unwrap_or_default()
     }
 
     pub fn cq_zone(&self) -> Option<CqZone> {
         let logged =
-            self.testimony(|record| CqZone::parse(crate::read::without_point(record.text(Field::CqZone)?)));
+            self.testimony(&[Field::CqZone], |record| CqZone::parse(crate::read::without_point(record.text(Field::CqZone)?)));
         logged
             .or_else(|| CqZone::of_us_state(self.state?))
             .or_else(|| self.signed.listing?.zone)

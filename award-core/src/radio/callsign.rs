@@ -4,6 +4,9 @@ use std::borrow::Cow;
 
 use super::Region;
 
+/// A call as it was signed. It is short enough to be held in place, which spares an allocation for each contact.
+pub(crate) type Call = compact_str::CompactString;
+
 /// Endings that say how a station operates, though some are also a country's prefix.
 const MANNERS: [&str; 17] =
     ["M", "P", "E", "MM", "AM", "A", "B", "R", "T", "J", "N", "LH", "LT", "AG", "AE", "KT", "YL"];

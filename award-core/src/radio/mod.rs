@@ -15,7 +15,7 @@ mod source;
 
 pub(crate) use band::{Band, kilohertz};
 pub(crate) use callsign::{
-    Callsign, base_prefix, is_lettered_prefix, looks_like_call, normalise_call, split_at_digit,
+    Call, Callsign, base_prefix, is_lettered_prefix, looks_like_call, normalise_call, split_at_digit,
 };
 pub(crate) use county::County;
 pub(crate) use entity::Entity;

@@ -63,12 +63,39 @@ impl FieldNames {
     }
 }
 
+/// Tells at once that most absent fields are absent. It is exact for the known ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct FieldSet([u32; 5]);
+
+impl FieldSet {
+    /// Beyond the known fields, ids share the bits that are left.
+    fn place(FieldId(id): FieldId) -> (usize, u32) {
+        let bit = if id < 128 { id } else { 128 + id % 32 };
+        (usize::from(bit / 32), 1 << (bit % 32))
+    }
+
+    fn insert(&mut self, id: FieldId) {
+        let (word, bit) = Self::place(id);
+        self.0[word] |= bit;
+    }
+
+    pub fn may_have(&self, id: impl Into<FieldId>) -> bool {
+        let (word, bit) = Self::place(id.into());
+        self.0[word] & bit != 0
+    }
+
+    pub fn add_all(&mut self, other: &Self) {
+        self.0.iter_mut().zip(other.0).for_each(|(own, other)| *own |= other);
+    }
+}
+
 /// A record's values end to end, in four bytes more than their text. Empty ones are left out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Fields {
     /// Each value's field and length.
     cells: Vec<(FieldId, u16)>,
     text: String,
+    pub given: FieldSet,
 }
 
 impl Fields {
@@ -76,7 +103,7 @@ impl Fields {
 
     /// Room for exactly what will be pushed, so that a million records waste none.
     pub fn with_room(values: usize, bytes: usize) -> Self {
-        Self { cells: Vec::with_capacity(values), text: String::with_capacity(bytes) }
+        Self { cells: Vec::with_capacity(values), text: String::with_capacity(bytes), given: FieldSet::default() }
     }
 
     #[inline]
@@ -85,17 +112,20 @@ impl Fields {
         if !value.is_empty() {
             self.cells.push((id, value.len() as u16));
             self.text.push_str(value);
+            self.given.insert(id);
         }
     }
 
     pub fn append(&mut self, other: &Self) {
         self.cells.extend_from_slice(&other.cells);
         self.text.push_str(&other.text);
+        self.given.add_all(&other.given);
     }
 
     pub fn clear(&mut self) {
         self.cells.clear();
         self.text.clear();
+        self.given = FieldSet::default();
     }
 
     /// How many values there are, and how many bytes they take.
@@ -104,10 +134,15 @@ impl Fields {
     }
 
     pub fn get(&self, id: impl Into<FieldId>) -> Option<&str> {
-        let id = id.into();
-        let position = self.cells.iter().position(|cell| cell.0 == id)?;
-        let start: usize = self.cells[..position].iter().map(|cell| usize::from(cell.1)).sum();
-        Some(&self.text[start..start + usize::from(self.cells[position].1)])
+        let id = Some(id.into()).filter(|&id| self.given.may_have(id))?;
+        let mut start = 0;
+        for &(own, length) in &self.cells {
+            if own == id {
+                return Some(&self.text[start..start + usize::from(length)]);
+            }
+            start += usize::from(length);
+        }
+        None
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (FieldId, &str)> {

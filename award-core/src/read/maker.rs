@@ -7,7 +7,7 @@ use super::habits::Program;
 use super::values::Values;
 use super::{ClaimRow, Field, Fields, Parsed, Record, RosterRow, Row, Tags, when};
 use crate::base::text::{Text, grouped, quoted};
-use crate::radio::normalise_call;
+use crate::radio::{Call, normalise_call};
 
 const LONGEST_CALL: usize = 64;
 
@@ -70,7 +70,7 @@ impl RecordMaker {
     }
 }
 
-fn call(text: &str) -> Text {
+fn call(text: &str) -> Call {
     let is_plain = text.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'/'..=b'9'));
     if is_plain { text.into() } else { normalise_call(text).into() }
 }

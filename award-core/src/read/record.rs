@@ -4,7 +4,7 @@ use super::{Field, Fields, Tags, without_point};
 use crate::base::text::Text;
 use crate::base::time::Moment;
 use crate::radio::{
-    Band, Callsign, Mode, ModeGroup, Region, Route, Sources, looks_like_call, normalise_call,
+    Band, Call, Callsign, Mode, ModeGroup, Region, Route, Sources, looks_like_call, normalise_call,
 };
 
 /// The values that matching and most rules need are parsed. The rest stay text until they are asked for.
@@ -13,7 +13,7 @@ pub(crate) struct Record {
     /// Its record, row or line in the file.
     pub number: u32,
     pub channel: Channel,
-    pub call: Text,
+    pub call: Call,
     pub time: Moment,
     /// Whether a time of day was given.
     pub timed: bool,

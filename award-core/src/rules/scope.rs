@@ -15,8 +15,8 @@ use super::{Award, Kind, Programme};
 use crate::base::text::Text;
 use crate::base::text::{quoted, some_of};
 use crate::base::time::{Day, HOUR, Moment};
-use crate::logbook::{Contact, ContactIndex, Logbook, SessionId, StationId};
-use crate::read::{FieldName, Void};
+use crate::logbook::{Contact, ContactIndex, FieldPlaces, Logbook, SessionId, StationId};
+use crate::read::Void;
 
 /// A net that begins before this hour of the morning belongs to the evening before.
 const EVENING_ENDS: i64 = 4 * HOUR;

@@ -30,9 +30,9 @@ pub fn merge(logs: &[&[Arc<Record>]], time_zone: Option<&TimeZone>) -> Vec<Conta
         contacts.append(&mut unmatched);
     }
     if contacts.len() > logged {
-        contacts.sort_by_cached_key(|contact| {
-            (contact.time, contact.sources[0].file, contact.sources[0].record.number)
-        });
+        // The channels are each in order already, and a stable sort only has to interleave them.
+        let place = |contact: &Contact| (contact.sources[0].file, contact.sources[0].record.number);
+        contacts.sort_by(|a, b| a.time.cmp(&b.time).then_with(|| place(a).cmp(&place(b))));
     }
     key::number_twins(&mut contacts);
     contacts

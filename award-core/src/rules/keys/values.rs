@@ -100,7 +100,7 @@ impl Scope<'_> {
     pub fn field<'c>(&self, name: &str, contact: &'c Contact) -> Option<&'c str> {
         let mut names = self.field_names.borrow_mut();
         let position = names.iter().position(|known| known.0 == name).unwrap_or_else(|| {
-            names.push((name.to_owned(), FieldName::new(name)));
+            names.push((name.to_owned(), self.book.places_of(&FieldName::new(name))));
             names.len() - 1
         });
         self.book.field(contact, &names[position].1)
