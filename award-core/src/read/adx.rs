@@ -18,9 +18,7 @@ pub fn read(text: &str, out: &mut Parsed) -> Result<(), Refusal> {
         match Field::from_adif(name.as_bytes()) {
             Some(Field::Program) => add(&mut row, Some(value), out)?,
             // The international spelling of a field is the better one.
-            Some(field) if row.get(field).is_empty() || name.ends_with("_INTL") => {
-                row.set(field, value.to_owned())
-            }
+            Some(field) if row.get(field).is_empty() || name.ends_with("_INTL") => row.set(field, value),
             None if name == "RECORD" => add(&mut row, None, out)?,
             None if name == "HEADER" => row.clear(),
             _ if value.is_empty() => {}

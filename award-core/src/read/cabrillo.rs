@@ -30,7 +30,7 @@ pub fn read(text: &str, out: &mut Parsed) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn row<'a>(columns: &[&'a str]) -> Option<Row<'a>> {
+fn row(columns: &[&str]) -> Option<Row> {
     let [frequency, mode, date, time, exchanges @ ..] = columns else { return None };
     let (sent, received) = exchanges.split_at(other_call(exchanges)?);
     let mut row = Row::new();

@@ -1,5 +1,7 @@
 //! Every value of a record as its file gave it, whether or not anything has asked for it yet.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::Field;
@@ -8,6 +10,12 @@ use crate::base::text::squash;
 /// A field within one file. The known [`Field`]s have the same ids in all files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct FieldId(u16);
+
+impl FieldId {
+    pub fn known(self) -> Option<Field> {
+        Field::ALL.get(usize::from(self.0)).copied()
+    }
+}
 
 impl From<Field> for FieldId {
     fn from(field: Field) -> Self {
@@ -56,7 +64,7 @@ impl FieldNames {
     }
 
     pub fn spelling(&self, id: FieldId) -> &str {
-        match Field::ALL.get(usize::from(id.0)) {
+        match id.known() {
             Some(field) => field.name(),
             None => &self.spellings[usize::from(id.0) - Field::COUNT],
         }
@@ -89,6 +97,42 @@ impl FieldSet {
     }
 }
 
+/// A value, with whatever follows it in its file.
+#[derive(Clone, Copy)]
+pub(crate) struct Excerpt<'a> {
+    onward: &'a str,
+    pub length: usize,
+}
+
+impl<'a> From<&'a str> for Excerpt<'a> {
+    fn from(text: &'a str) -> Self {
+        Self { onward: text, length: text.len() }
+    }
+}
+
+impl<'a> Excerpt<'a> {
+    /// `None` where it would split a character.
+    #[inline]
+    pub fn of(text: &'a str, start: usize, length: usize) -> Option<Self> {
+        let onward = text.get(start..).filter(|onward| onward.is_char_boundary(length))?;
+        Some(Self { onward, length })
+    }
+
+    #[inline]
+    pub fn text(self) -> &'a str {
+        &self.onward[..self.length]
+    }
+
+    #[inline]
+    pub fn trimmed(self) -> Self {
+        match &self.onward.as_bytes()[..self.length] {
+            [only] if only.is_ascii_graphic() => self,
+            [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => self,
+            _ => self.text().trim().into(),
+        }
+    }
+}
+
 /// A record's values end to end, in four bytes more than their text. Empty ones are left out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Fields {
@@ -103,34 +147,43 @@ impl Fields {
 
     /// Room for exactly what will be pushed, so that a million records waste none.
     pub fn with_room(values: usize, bytes: usize) -> Self {
-        Self { cells: Vec::with_capacity(values), text: String::with_capacity(bytes), given: FieldSet::default() }
-    }
-
-    #[inline]
-    pub fn push(&mut self, id: FieldId, value: &str) {
-        let value = &value[..value.floor_char_boundary(Self::LONGEST_VALUE)];
-        if !value.is_empty() {
-            self.cells.push((id, value.len() as u16));
-            self.text.push_str(value);
-            self.given.insert(id);
+        Self {
+            cells: Vec::with_capacity(values),
+            text: String::with_capacity(bytes),
+            given: FieldSet::default(),
         }
     }
 
-    pub fn append(&mut self, other: &Self) {
-        self.cells.extend_from_slice(&other.cells);
-        self.text.push_str(&other.text);
-        self.given.add_all(&other.given);
+    /// Gives where the value now lies in [`Self::text`].
+    #[inline]
+    pub fn push<'a>(&mut self, id: FieldId, value: impl Into<Excerpt<'a>>) -> Range<usize> {
+        const SHORT: usize = 16;
+        let (value, start): (Excerpt, _) = (value.into(), self.text.len());
+        // In wasm a copy of a fixed size is one instruction, and any other is a call to the host.
+        match value.onward.get(..SHORT).filter(|_| value.length <= SHORT) {
+            Some(more) => {
+                self.text.push_str(more);
+                self.text.truncate(start + value.length);
+            }
+            None => {
+                self.text.push_str(&value.text()[..value.text().floor_char_boundary(Self::LONGEST_VALUE)])
+            }
+        }
+        if value.length > 0 {
+            self.cells.push((id, (self.text.len() - start) as u16));
+            self.given.insert(id);
+        }
+        start..self.text.len()
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
     }
 
     pub fn clear(&mut self) {
         self.cells.clear();
         self.text.clear();
         self.given = FieldSet::default();
-    }
-
-    /// How many values there are, and how many bytes they take.
-    pub fn size(&self) -> (usize, usize) {
-        (self.cells.len(), self.text.len())
     }
 
     pub fn get(&self, id: impl Into<FieldId>) -> Option<&str> {

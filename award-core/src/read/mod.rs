@@ -38,7 +38,7 @@ use memchr::memmem;
 pub(crate) use archive::Folder;
 use code_page::CodePage;
 pub(crate) use field::Field;
-pub(crate) use fields::{FieldId, FieldName, FieldNames, FieldSet, Fields};
+pub(crate) use fields::{Excerpt, FieldId, FieldName, FieldNames, FieldSet, Fields};
 pub(crate) use habits::{module, reflector_in};
 pub(crate) use listing::{Listing, ListingDates, day_of};
 pub(crate) use maker::RecordMaker;

@@ -240,9 +240,9 @@ impl Parsed {
         if self.info.kind == FileKind::Log && self.info.records == 0 && self.notes.is_empty() {
             self.note(Level::Warning, "This log has no contacts in it.");
         }
-        let days = || self.records.iter().map(|record| record.time.day());
-        self.info.span =
-            days().min().zip(days().max()).map(|(first, last)| (first.to_string(), last.to_string()));
+        let times = self.records.iter().map(|record| (record.time, record.time));
+        let span = times.reduce(|(first, last), (time, _)| (first.min(time), last.max(time)));
+        self.info.span = span.map(|(first, last)| (first.day().to_string(), last.day().to_string()));
         self.records.shrink_to_fit();
         self
     }

@@ -1,59 +1,69 @@
 //! The values of one record while it is being read.
 
-use std::borrow::Cow;
+use std::ops::Range;
 
-use super::{Field, FieldId, Fields};
+use super::{Excerpt, Field, FieldId, Fields};
 
 /// Values are trimmed, and an absent one is empty.
-pub(crate) struct Row<'a> {
-    values: [Cow<'a, str>; Field::COUNT],
+pub(crate) struct Row {
+    fields: Fields,
+    /// Where each known field that is present lies in their text.
+    places: [Range<usize>; Field::COUNT],
     present: [bool; Field::COUNT],
-    /// The known fields that are present, in the order given.
-    given: Vec<Field>,
-    others: Fields,
     /// Whether some value is longer than a record keeps.
     pub overlong: bool,
 }
 
-#[inline]
-fn trimmed(text: &str) -> &str {
-    let is_visible = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
-    if is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last()) { text } else { text.trim() }
-}
-
-impl<'a> Row<'a> {
+impl Row {
     pub fn new() -> Self {
         Self {
-            values: [const { Cow::Borrowed("") }; Field::COUNT],
+            fields: Fields::default(),
+            places: [const { 0..0 }; Field::COUNT],
             present: [false; Field::COUNT],
-            given: Vec::new(),
-            others: Fields::default(),
             overlong: false,
         }
     }
 
-    pub fn set(&mut self, field: Field, value: impl Into<Cow<'a, str>>) {
-        let value = match value.into() {
-            Cow::Borrowed(text) => Cow::Borrowed(trimmed(text)),
-            Cow::Owned(text) => Cow::Owned(text.trim().to_owned()),
-        };
-        self.overlong |= value.len() > Fields::LONGEST_VALUE;
-        self.values[field as usize] = value;
-        if !std::mem::replace(&mut self.present[field as usize], true) {
-            self.given.push(field);
+    #[inline]
+    pub fn set<'a>(&mut self, field: Field, value: impl Into<Excerpt<'a>>) {
+        if self.is_filled(field) {
+            self.remove(field);
         }
+        self.places[field as usize] = self.push(field.into(), value.into());
+        self.present[field as usize] = true;
     }
 
     /// Adds the value of a field whose meaning is not known.
     #[inline]
-    pub fn keep(&mut self, id: FieldId, value: &str) {
-        self.overlong |= value.len() > Fields::LONGEST_VALUE;
-        self.others.push(id, trimmed(value));
+    pub fn keep<'a>(&mut self, id: FieldId, value: impl Into<Excerpt<'a>>) {
+        self.push(id, value.into());
+    }
+
+    #[inline]
+    fn push(&mut self, id: FieldId, value: Excerpt) -> Range<usize> {
+        let value = value.trimmed();
+        self.overlong |= value.length > Fields::LONGEST_VALUE;
+        self.fields.push(id, value)
+    }
+
+    #[cold]
+    fn remove(&mut self, field: Field) {
+        for (id, value) in std::mem::take(&mut self.fields).iter().filter(|cell| cell.0 != field.into()) {
+            let place = self.fields.push(id, value);
+            if let Some(known) = id.known() {
+                self.places[known as usize] = place;
+            }
+        }
     }
 
     #[inline]
     pub fn get(&self, field: Field) -> &str {
-        if self.has(field) { &self.values[field as usize] } else { "" }
+        if self.is_filled(field) { &self.fields.text()[self.places[field as usize].clone()] } else { "" }
+    }
+
+    #[inline]
+    pub fn is_filled(&self, field: Field) -> bool {
+        self.fields.given.may_have(field)
     }
 
     /// Whether the field was given at all, even as empty.
@@ -77,19 +87,14 @@ impl<'a> Row<'a> {
         self.has(field) && yes_or_no(self.get(field)) == Some(true)
     }
 
+    /// A copy has no room to spare, so a million records waste none.
     pub fn to_fields(&self) -> Fields {
-        let (values, bytes) = self.others.size();
-        let known_bytes: usize = self.given.iter().map(|&field| self.get(field).len()).sum();
-        let mut fields = Fields::with_room(values + self.given.len(), bytes + known_bytes);
-        self.given.iter().for_each(|&field| fields.push(field.into(), self.get(field)));
-        fields.append(&self.others);
-        fields
+        self.fields.clone()
     }
 
     pub fn clear(&mut self) {
         (self.present, self.overlong) = ([false; Field::COUNT], false);
-        self.given.clear();
-        self.others.clear();
+        self.fields.clear();
     }
 }
 

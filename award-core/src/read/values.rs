@@ -71,9 +71,14 @@ impl Values {
 
     fn set_mode(&mut self, row: &Row, record: &mut Record) {
         let (mode, submode) = (row.get(Field::Mode), row.get(Field::Submode));
-        self.scratch.clear();
-        self.scratch.extend([mode, "\n", submode]);
-        record.mode = self.modes.get(&self.scratch, |_| Mode::parse(mode, submode));
+        let spelling = if submode.is_empty() {
+            mode
+        } else {
+            self.scratch.clear();
+            self.scratch.extend([mode, "\n", submode]);
+            &self.scratch
+        };
+        record.mode = self.modes.get(spelling, |_| Mode::parse(mode, submode));
         record.mode_group = match &record.mode {
             Some(mode) => Some(mode.group),
             None => ModeGroup::parse(row.get(Field::ModeGroup)),

@@ -67,10 +67,10 @@ pub fn read<'a>(text: &'a str, out: &mut Parsed) -> Result<(), Refusal> {
         let (words, route) = rest.split_at(rest.len() - route_cells(rest));
         set(&[Field::Propagation, Field::Satellite], route);
         if let [comment @ .., name] = words {
-            row.set(Field::Comment, comment.join(","));
+            row.set(Field::Comment, &*comment.join(","));
             row.set(Field::Name, *name);
         }
-        power_id.iter().zip(power).for_each(|(&id, watts)| row.keep(id, watts));
+        power_id.iter().zip(power).for_each(|(&id, &watts)| row.keep(id, watts));
         maker.add(&row, number, out);
     }
     Ok(())

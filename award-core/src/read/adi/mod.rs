@@ -3,9 +3,7 @@
 mod tag;
 mod value;
 
-use std::borrow::Cow;
-
-use super::{CodePage, Field, FieldId, FileKind, Parsed, RecordMaker, Refusal, Row};
+use super::{CodePage, Excerpt, Field, FieldId, FileKind, Parsed, RecordMaker, Refusal, Row};
 use crate::base::text::quoted;
 use tag::{Meaning, Tag, Tags};
 use value::{Fit, value};
@@ -13,38 +11,30 @@ use value::{Fit, value};
 /// `utf8` is the same bytes if they are all valid, which spares checking each value.
 pub fn read(bytes: &[u8], utf8: Option<&str>, page: CodePage, out: &mut Parsed) -> Result<(), Refusal> {
     out.identify("adi", FileKind::Log);
-    let mut reader =
-        Reader { bytes, row: Row::new(), maker: RecordMaker::for_adif(), out, started: false, repeat: None };
-    let text = utf8.unwrap_or("");
-    let mut tags = Tags::new(bytes);
-    let decoded = |tag: Tag, raw| {
-        text.get(tag.end..tag.end + <[u8]>::len(raw)).map_or_else(|| page.text(raw), Cow::Borrowed)
+    let mut reader = Reader {
+        bytes,
+        utf8: utf8.unwrap_or(""),
+        page,
+        tags: Tags::new(bytes),
+        row: Row::new(),
+        maker: RecordMaker::for_adif(),
+        out,
+        started: false,
+        repeat: None,
     };
-    let mut next = tags.next(0, reader.out);
-    while let Some(tag) = next {
-        next = tags.next(tag.end, reader.out);
-        match tag.meaning {
-            Meaning::EndOfHeader => reader.end_header()?,
-            Meaning::EndOfRecord => reader.end_record()?,
-            Meaning::Other(id) => {
-                reader.started |= tag.length.is_some();
-                let (raw, _) = value(bytes, tag, &mut next, &reader.row, page);
-                reader.keep(tag, id, &decoded(tag, raw));
-            }
-            Meaning::Field(field) => {
-                let (raw, fit) = value(bytes, tag, &mut next, &reader.row, page);
-                if let Some(restart) = reader.take(tag, field, decoded(tag, raw), fit)? {
-                    next = Some(restart);
-                }
-            }
-        }
+    let mut next = reader.tags.next(0, reader.out);
+    while next.is_some() {
+        next = reader.read_record(next)?;
     }
     reader.end_file()
 }
 
 struct Reader<'a, 'b> {
     bytes: &'a [u8],
-    row: Row<'a>,
+    utf8: &'a str,
+    page: CodePage,
+    tags: Tags<'a>,
+    row: Row,
     maker: RecordMaker,
     out: &'b mut Parsed,
     started: bool,
@@ -52,26 +42,58 @@ struct Reader<'a, 'b> {
     repeat: Option<Tag>,
 }
 
-impl<'a> Reader<'a, '_> {
+impl Reader<'_, '_> {
+    /// Gives the tag after it. A wasm host optimises a function between calls, so this must not be one long one.
+    #[inline(never)]
+    fn read_record(&mut self, mut next: Option<Tag>) -> Result<Option<Tag>, Refusal> {
+        while let Some(tag) = next {
+            next = self.tags.next(tag.end, self.out);
+            match tag.meaning {
+                Meaning::EndOfHeader => return self.end_header().map(|()| next),
+                Meaning::EndOfRecord => return self.end_record().map(|()| next),
+                Meaning::Other(_) | Meaning::Field(_) => {}
+            }
+            let (raw, fit) = value(self.bytes, tag, &mut next, &self.row, self.page);
+            let decoded;
+            let value = match Excerpt::of(self.utf8, tag.end, raw.len()) {
+                Some(value) => value,
+                None => {
+                    decoded = self.page.text(raw);
+                    Excerpt::from(&*decoded)
+                }
+            };
+            match tag.meaning {
+                Meaning::Field(field)
+                    if fit == Fit::Exact && field != Field::Program && !self.row.is_filled(field) =>
+                {
+                    self.started = true;
+                    self.row.set(field, value);
+                }
+                Meaning::Field(field) => next = self.take(tag, field, value.text(), fit)?.or(next),
+                Meaning::Other(id) => {
+                    self.started |= tag.length.is_some();
+                    self.keep(tag, id, value);
+                }
+                Meaning::EndOfHeader | Meaning::EndOfRecord => {}
+            }
+        }
+        Ok(None)
+    }
+
     #[inline]
-    fn keep(&mut self, tag: Tag, id: Option<FieldId>, value: &str) {
+    fn keep(&mut self, tag: Tag, id: Option<FieldId>, value: Excerpt) {
         if let Some(id) = id.or_else(|| tag.other_id(self.bytes, self.out)) {
             self.row.keep(id, value);
         }
     }
 
-    /// Gives the tag to go back to when this field shows that a new record has begun.
-    fn take(
-        &mut self,
-        tag: Tag,
-        field: Field,
-        value: Cow<'a, str>,
-        fit: Fit,
-    ) -> Result<Option<Tag>, Refusal> {
+    /// A field that may be ill formed or given twice. Gives the tag to go back to if it shows that a new record has begun.
+    #[inline(never)]
+    fn take(&mut self, tag: Tag, field: Field, value: &str, fit: Fit) -> Result<Option<Tag>, Refusal> {
         let number = self.out.info.records + 1;
         match fit {
             _ if field == Field::Program => {
-                self.maker.set_program(&value);
+                self.maker.set_program(value);
                 return Ok(None);
             }
             Fit::TextFollows if field.is_free_text() => {
@@ -107,7 +129,7 @@ impl<'a> Reader<'a, '_> {
             self.end_record()?;
             return Ok(Some(restart));
         } else if field.is_free_text() || field.has_synonyms() {
-            self.keep(tag, None, &value);
+            self.keep(tag, None, value.into());
         } else if self.row.has(Field::Call) {
             self.repeat.get_or_insert(tag);
         }

@@ -1,12 +1,14 @@
 //! Finds ADI's tags. A log repeats a few hundred of them, so each spelling is parsed once and then recognised.
 
 use rustc_hash::FxHashMap;
+use wide::u8x32;
 
 use crate::read::{Field, FieldId, Parsed};
 
-const WORD: usize = 8;
-/// The longest tag that is recognised without a search, in words.
-const WORDS: usize = 4;
+/// How many bytes are looked at together. A tag that fits is recognised without a search.
+const WINDOW: usize = 32;
+/// From the right offset, it keeps just so many bytes of a window.
+const MASKS: [[u8; WINDOW]; 2] = [[u8::MAX; WINDOW], [0; WINDOW]];
 const MOST_REMEMBERED: usize = 8192;
 const LONGEST_NAME: usize = 96;
 
@@ -37,7 +39,7 @@ impl Tag {
 }
 
 /// A tag's bytes, padded with zeros.
-type Spelling = [u64; WORDS];
+type Spelling = u8x32;
 
 pub struct Tags<'a> {
     bytes: &'a [u8],
@@ -50,7 +52,7 @@ pub struct Tags<'a> {
 impl<'a> Tags<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         let slots = (bytes.len() / 256).next_power_of_two().min(MOST_REMEMBERED);
-        Self { bytes, recent: vec![([0; WORDS], None); slots], seen: FxHashMap::default() }
+        Self { bytes, recent: vec![(Spelling::default(), None); slots], seen: FxHashMap::default() }
     }
 
     /// The first tag at or after `from`.
@@ -69,12 +71,8 @@ impl<'a> Tags<'a> {
     #[inline(always)]
     fn opening(&self, from: usize) -> Option<usize> {
         let rest = self.bytes.get(from..)?;
-        for (index, word) in rest.as_chunks::<WORD>().0.iter().take(WORDS).enumerate() {
-            if let Some(offset) = position_in(u64::from_le_bytes(*word), b'<') {
-                return Some(from + index * WORD + offset);
-            }
-        }
-        Some(from + memchr::memchr(b'<', rest)?)
+        let near = rest.first_chunk().and_then(|window| position_in(window, b'<'));
+        Some(from + near.or_else(|| memchr::memchr(b'<', rest))?)
     }
 
     #[inline(always)]
@@ -82,16 +80,11 @@ impl<'a> Tags<'a> {
         let Some((spelling, size)) = self.bytes[start..].first_chunk().and_then(spelling) else {
             return self.look_up(start, out);
         };
-        let mixed = (spelling[0] ^ spelling[1].rotate_left(21) ^ spelling[2].rotate_left(42))
+        let [first, second, third, fourth]: [u64; 4] = wide::bytemuck::cast(spelling);
+        let mixed = (first ^ second.rotate_left(13) ^ third.rotate_left(29) ^ fourth.rotate_left(43))
             .wrapping_mul(0x9E37_79B9_7F4A_7C15);
         let slot = (mixed >> 48) as usize & (self.recent.len() - 1);
-        let known = &self.recent[slot].0;
-        if (known[0] ^ spelling[0])
-            | (known[1] ^ spelling[1])
-            | (known[2] ^ spelling[2])
-            | (known[3] ^ spelling[3])
-            != 0
-        {
+        if self.recent[slot].0 != spelling {
             self.recent[slot] = (spelling, self.look_up(start, out));
         }
         Some(Tag { start, end: start + size, ..self.recent[slot].1? })
@@ -116,29 +109,18 @@ impl<'a> Tags<'a> {
     }
 }
 
-/// The place of the first `byte` among the eight of a word.
 #[inline(always)]
-fn position_in(word: u64, byte: u8) -> Option<usize> {
-    const ONES: u64 = u64::MAX / 0xFF;
-    let differences = word ^ (ONES * u64::from(byte));
-    let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
-    if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize / 8) }
+fn position_in(window: &[u8; WINDOW], byte: u8) -> Option<usize> {
+    let found = u8x32::from_array(*window).simd_eq(u8x32::splat(byte)).to_bitmask();
+    (found != 0).then(|| found.trailing_zeros() as usize)
 }
 
 /// The bytes up to and including the first `>`, and how many they are.
 #[inline(always)]
-fn spelling(bytes: &[u8; WORD * WORDS]) -> Option<(Spelling, usize)> {
-    let (words, mut spelling, mut index) = (bytes.as_chunks::<WORD>().0, [0; WORDS], 0);
-    while index < WORDS {
-        let word = u64::from_le_bytes(words[index]);
-        if let Some(offset) = position_in(word, b'>') {
-            spelling[index] = word & u64::MAX >> (8 * (WORD - 1 - offset));
-            return Some((spelling, index * WORD + offset + 1));
-        }
-        spelling[index] = word;
-        index += 1;
-    }
-    None
+fn spelling(window: &[u8; WINDOW]) -> Option<(Spelling, usize)> {
+    let size = position_in(window, b'>')? + 1;
+    let mask = MASKS.as_flattened()[WINDOW - size..].first_chunk()?;
+    Some((u8x32::from_array(*window) & u8x32::from_array(*mask), size))
 }
 
 /// Reads `<NAME>`, `<NAME:5>` or `<NAME:5:S>` at `start`.

@@ -6,6 +6,7 @@ use crate::read::{CodePage, Field, Row};
 /// How far past a tag anything is examined, so that false lengths cannot make reading quadratic.
 const LOOK_AHEAD: usize = 1024;
 
+#[derive(PartialEq)]
 pub enum Fit {
     Exact,
     /// ADIF allows text between fields, but it may be the rest of the value.

@@ -121,7 +121,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn fill<'a>(&self, from: &SheetRow<'a>, row: &mut Row<'a>) {
+    pub fn fill(&self, from: &SheetRow, row: &mut Row) {
         row.clear();
         self.known.iter().for_each(|&(_, field)| row.set(field, ""));
         for (column, text) in from.cells() {

@@ -121,7 +121,7 @@ fn listing(sheet: &Sheet, columns: Option<&Columns>, format: &str, options: &Fil
         let mut fields = Fields::with_room(row.cells().count(), row.cells().map(|cell| cell.1.len()).sum());
         row.cells()
             .filter_map(|(column, text)| Some((ids.get(&column)?, text)))
-            .for_each(|(&id, text)| fields.push(id, text));
+            .for_each(|(&id, text)| _ = fields.push(id, text));
         listing.rows.push((row.number, fields));
     }
     Some(listing)
@@ -187,7 +187,7 @@ fn read_table(
         }
         out.count_record()?;
         if lost_zeros && is_number(row.get(Field::Time)) && !row.get(Field::Time).starts_with('0') {
-            row.set(Field::Time, format!("{:0>6}", row.get(Field::Time)));
+            row.set(Field::Time, &*format!("{:0>6}", row.get(Field::Time)));
         }
         match columns.kind() {
             FileKind::Roster => lists::add_member(&row, cells.number, maker.dates, out),
@@ -226,7 +226,7 @@ pub(crate) fn read_manual<'a>(name: &str, contacts: impl Iterator<Item = &'a Man
             match field_named(heading) {
                 Some((field, _)) if !value.is_empty() => row.set(field, value.as_str()),
                 Some(_) => {}
-                None => out.field_id(heading).into_iter().for_each(|id| row.keep(id, value)),
+                None => out.field_id(heading).into_iter().for_each(|id| row.keep(id, value.as_str())),
             }
         }
         maker.add(&row, number, &mut out);
