@@ -139,14 +139,20 @@ impl Logbook {
     }
 
     pub fn places_of(&self, name: &FieldName) -> FieldPlaces {
-        FieldPlaces { known: name.known, by_file: self.field_names.iter().map(|names| names.id(name)).collect() }
+        FieldPlaces {
+            known: name.known,
+            by_file: self.field_names.iter().map(|names| names.id(name)).collect(),
+        }
     }
 
     /// Any field of a contact, from the first of its records that has it.
     pub fn field<'a>(&self, contact: &'a Contact, places: &FieldPlaces) -> Option<&'a str> {
         let under_own_name = || {
             contact.sources.iter().find_map(|source| {
-                source.record.fields.get(places.by_file[source.file].filter(|&id| contact.given.may_have(id))?)
+                source
+                    .record
+                    .fields
+                    .get(places.by_file[source.file].filter(|&id| contact.given.may_have(id))?)
             })
         };
         match places.known {

@@ -9,8 +9,8 @@ use super::{Contact, Roster, StationId};
 use crate::base::time::Day;
 use crate::input::note::Level;
 use crate::radio::{
-    ALASKA, CANADA, Call, Callsign, Entity, HAWAII, Listing, Prefixes, Region, UNITED_STATES, in_fifty_states,
-    is_us_prefix, split_at_digit,
+    ALASKA, CANADA, Call, Callsign, Entity, HAWAII, Listing, Prefixes, Region, UNITED_STATES,
+    in_fifty_states, is_us_prefix, split_at_digit,
 };
 use crate::read::Field;
 
@@ -42,13 +42,15 @@ pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roste
             }
         };
         let (mut dxcc, mut basis) = placer.entity(contact, &call);
-        let is_own_word = basis == Basis::Correction
-            || contact.records().any(|record| record.is_first_hand() && record.state.is_some());
+        let is_own_word = || {
+            basis == Basis::Correction
+                || contact.records().any(|record| record.is_first_hand() && record.state.is_some())
+        };
         let signed_from = call
             .listing
             .map(|listing| listing.dxcc)
             .filter(|&dxcc| call.gives_location && matches!(dxcc, ALASKA | HAWAII));
-        let within_states = signed_from.filter(|_| !is_own_word).map(|dxcc| (dxcc, Basis::Prefix));
+        let within_states = signed_from.filter(|_| !is_own_word()).map(|dxcc| (dxcc, Basis::Prefix));
         let by_state =
             contact.state.map(|state| (state.dxcc(), Basis::State)).filter(|found| in_fifty_states(found.0));
         if let Some(found) = within_states

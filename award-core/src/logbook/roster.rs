@@ -2,7 +2,6 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-
 use crate::base::time::Day;
 use crate::input::profile::Profile;
 use crate::radio::{Call, Callsign, normalise_call};

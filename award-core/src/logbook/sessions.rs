@@ -117,8 +117,7 @@ impl Timetable {
 
     fn attach(&mut self, contacts: &mut [Contact], roster: &Roster, net_words: &[String]) {
         for contact in contacts.iter_mut() {
-            contact.session =
-                contact.net.as_ref().map(|net| self.find_or_add(net, contact));
+            contact.session = contact.net.as_ref().map(|net| self.find_or_add(net, contact));
         }
         // Comments come second, so that a loose name can join a session that is named in full.
         for contact in contacts.iter_mut().filter(|contact| contact.net.is_none()) {
@@ -129,8 +128,7 @@ impl Timetable {
             contact.net = named.map(Text::from);
             if let Some(net) = &contact.net {
                 let fuller = self.fuller_name(net, contact);
-                contact.session =
-                    Some(self.find_or_add(fuller.as_ref().unwrap_or(net), contact));
+                contact.session = Some(self.find_or_add(fuller.as_ref().unwrap_or(net), contact));
             }
         }
         let credited: Vec<_> = self.all.iter().map(|session| session.credit().1).collect();

@@ -68,8 +68,9 @@ impl Contact {
     }
 
     pub fn cq_zone(&self) -> Option<CqZone> {
-        let logged =
-            self.testimony(&[Field::CqZone], |record| CqZone::parse(crate::read::without_point(record.text(Field::CqZone)?)));
+        let logged = self.testimony(&[Field::CqZone], |record| {
+            CqZone::parse(crate::read::without_point(record.text(Field::CqZone)?))
+        });
         logged
             .or_else(|| CqZone::of_us_state(self.state?))
             .or_else(|| self.signed.listing?.zone)

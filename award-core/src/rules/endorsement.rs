@@ -88,11 +88,31 @@ impl Endorse {
 impl Scope<'_> {
     /// Every contact that the award or one of its endorsements could use.
     pub fn reach(&self, award: &Award) -> FixedBitSet {
-        let mut reach = self.select(&award.filter, &self.eligible);
+        let among = self.candidates(award);
+        let mut reach = FixedBitSet::with_capacity(among.len());
+        if !award.only_endorsed {
+            reach = self.select(&award.filter, &among);
+        }
         for EndorseEntry(entry) in &award.endorse {
-            reach |= self.select(&entry.filter_within(award), &self.eligible);
+            reach |= self.select(&entry.filter_within(award), &among);
         }
         reach
+    }
+
+    /// Most of a log is outside any list of regions. That is quicker to tell than what an award's conditions ask.
+    fn candidates(&self, award: &Award) -> FixedBitSet {
+        let mut candidates = self.eligible.clone();
+        if award.also.is_empty() && matches!(award.collect[0], Key::State | Key::Prefecture) {
+            let classes = self.classes(&award.collect[..1], &self.eligible);
+            let is_listed = |value: &i64| award.listed.is_empty() || award.listed.has(*value);
+            let brings =
+                |&first: &ContactIndex| self.all_values(&award.collect[0], first).iter().any(is_listed);
+            let of_class: Vec<bool> = classes.firsts.iter().map(brings).collect();
+            for (class, index) in classes.of_each.into_iter().zip(self.eligible.ones()) {
+                candidates.set(index, of_class[class as usize]);
+            }
+        }
+        candidates
     }
 
     /// The endorsements that some of `among` pass the conditions of. Of two with one id, the earlier entry's stands.

@@ -32,7 +32,7 @@ pub use catalogue::{CatalogueEntry, catalogue};
 pub(crate) use claim::{Claim, Part, Pick};
 pub(crate) use collection::{Item, Worth};
 pub(crate) use endorsement::Endorsement;
-pub(crate) use filters::{Filter, Flag, Test};
+pub(crate) use filters::{Filter, Flag, Memo, Test};
 pub(crate) use keys::{Key, KeyValues};
 pub(crate) use levels::Level;
 pub(crate) use line::{Exclusive, Line, Period, Task, letters_of};

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde::Deserialize;
+use smallvec::SmallVec;
 
 use super::forms::{List, Word};
 
@@ -46,7 +47,7 @@ impl Patterns {
 
 /// Each piece between stars is put as early as it can go, which never spoils a later one.
 fn fits(pattern: &str, text: &str) -> bool {
-    let text: Vec<char> = text.chars().collect();
+    let text: SmallVec<[char; 16]> = text.chars().collect();
     let is_at = |piece: &str, start: usize| {
         let same = |(wanted, offset)| {
             text.get(offset).is_some_and(|&found: &char| {

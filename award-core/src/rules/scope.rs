@@ -35,6 +35,8 @@ pub(crate) struct Scope<'a> {
     /// The applicant's rows in the club's roster.
     pub(super) own_rows: Vec<&'a Member>,
     pub(super) memo: Memo,
+    /// It may be shared with the logbook's other scopes.
+    pub(super) common_memo: Memo,
     pub(super) columns: Columns,
     /// The text that each value of a text key stands for.
     pub(super) texts: RefCell<FxHashMap<i64, Text>>,
@@ -85,6 +87,7 @@ impl<'a> Scope<'a> {
             places: None,
             own_rows: programme.members.as_ref().map(|members| members.applicant(book)).unwrap_or_default(),
             memo: Memo::default(),
+            common_memo: Memo::default(),
             columns: Columns::default(),
             texts: RefCell::new(programme.texts.iter().cloned().collect()),
             field_names: RefCell::default(),
@@ -101,7 +104,12 @@ impl<'a> Scope<'a> {
     }
 
     pub fn new(book: &'a Logbook, programme: &'a Programme) -> Self {
-        let mut scope = Self::bare(book, programme);
+        Self::sharing(book, programme, &Memo::default())
+    }
+
+    /// Every scope that is given this `memo` must be of the same logbook.
+    pub fn sharing(book: &'a Logbook, programme: &'a Programme, memo: &Memo) -> Self {
+        let mut scope = Self { common_memo: memo.clone(), ..Self::bare(book, programme) };
         let in_dates = |id: SessionId| scope.within_dates(book.sessions[id].start, false) == Some(true);
         scope.sessions =
             (0..book.sessions.len()).filter(|&id| scope.session_counts[id] && in_dates(id)).collect();

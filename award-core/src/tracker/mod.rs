@@ -254,7 +254,8 @@ impl Tracker {
         let Self { files, profile, cache, .. } = self;
         let programmes = self.programmes.get_or_insert_with(|| programmes::load(files, profile));
         let book = self.book.get_or_insert_with(|| build_book(files, profile, programmes));
-        let score = |programme| report::score(&Scope::new(book, programme), profile, cache);
+        let memo = rules::Memo::default();
+        let score = |programme| report::score(&Scope::sharing(book, programme, &memo), profile, cache);
         let outcomes = self.outcomes.get_or_insert_with(|| programmes.iter().map(score).collect());
         Scored { files, profile, programmes, book, outcomes, cache }
     }

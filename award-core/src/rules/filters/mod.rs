@@ -12,7 +12,7 @@ use serde::Deserialize;
 pub(crate) use bounds::{Bounds, Yearly};
 use conditions::Conditions;
 pub(crate) use letters::Letters;
-pub(super) use selection::Memo;
+pub(crate) use selection::Memo;
 
 use super::keys::Items;
 use super::pattern::Patterns;

@@ -1,11 +1,12 @@
 //! Filters over many contacts at once. Each distinct test is worked out once for a contact, whichever awards ask.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::{Filter, Test};
+use super::{Filter, Flag, Test};
 use crate::rules::Scope;
 
 /// Contacts by outcome. Those in neither set lack the facts to tell.
@@ -16,8 +17,19 @@ struct Outcomes {
 }
 
 /// For each test: the contacts tried so far, and how they fared.
-#[derive(Default)]
-pub(in crate::rules) struct Memo(RefCell<FxHashMap<Test, (FixedBitSet, Outcomes)>>);
+#[derive(Clone, Default)]
+pub(crate) struct Memo(Rc<RefCell<FxHashMap<Test, (FixedBitSet, Outcomes)>>>);
+
+impl Test {
+    /// Whether it means the same in every programme.
+    fn is_common(&self) -> bool {
+        use Flag::{CrossBand, Offshore, Relayed, Satellite};
+        matches!(
+            self,
+            Self::Band(_) | Self::Mode(_) | Self::Flag(Relayed | Satellite | CrossBand | Offshore, _)
+        )
+    }
+}
 
 fn without(all: &FixedBitSet, unwanted: &FixedBitSet) -> FixedBitSet {
     let mut rest = all.clone();
@@ -68,7 +80,7 @@ impl Scope<'_> {
 
     fn try_on(&self, leaf: &Test, among: &FixedBitSet) -> Outcomes {
         let none = || FixedBitSet::with_capacity(among.len());
-        let mut memo = self.memo.0.borrow_mut();
+        let mut memo = if leaf.is_common() { &self.common_memo } else { &self.memo }.0.borrow_mut();
         let (tried, known) =
             memo.entry(leaf.clone()).or_insert_with(|| (none(), Outcomes { passed: none(), failed: none() }));
         for index in without(among, tried).ones() {

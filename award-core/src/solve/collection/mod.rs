@@ -134,5 +134,3 @@ impl<'a> Collector<'a> {
         Claim { picks: chosen.into_iter().map(pick).collect(), proven: true }
     }
 }
-
-
