@@ -155,7 +155,7 @@ impl Fields {
     }
 
     /// Gives where the value now lies in [`Self::text`].
-    #[inline]
+    #[inline(always)]
     pub fn push<'a>(&mut self, id: FieldId, value: impl Into<Excerpt<'a>>) -> Range<usize> {
         const SHORT: usize = 16;
         let (value, start): (Excerpt, _) = (value.into(), self.text.len());

@@ -293,6 +293,11 @@ pub(crate) enum Proof {
 }
 
 impl Proof {
+    #[inline]
+    fn is_on(self, contact: &Contact) -> bool {
+        contact.confirmed.has(self.source())
+            && (self != Self::EqslAg || contact.confirmed.sender_is_guaranteed)
+    }
     pub fn source(self) -> Source {
         match self {
             Self::Card => Source::Card,
@@ -366,18 +371,19 @@ impl Award {
     }
 
     /// Whether the contact has one of the confirmations that the award accepts.
+    #[inline]
     pub fn confirms(&self, contact: &Contact) -> bool {
-        self.proofs_of(contact).next().is_some()
+        self.confirm.iter().any(|proof| proof.is_on(contact)) || self.has_credit(contact)
+    }
+
+    fn has_credit(&self, contact: &Contact) -> bool {
+        contact.confirmed.has_credits && self.credit.iter().any(|family| contact.has_credit(&family.0))
     }
 
     /// Each of those that it has, by name.
     pub fn proofs_of(&self, contact: &Contact) -> impl Iterator<Item = &'static str> {
-        let has = |proof: &&Proof| {
-            contact.confirmed.has(proof.source())
-                && (**proof != Proof::EqslAg || contact.confirmed.sender_is_guaranteed)
-        };
-        let credit = self.credit.iter().filter(|family| contact.has_credit(&family.0)).take(1);
-        self.confirm.iter().filter(has).map(|proof| proof.label()).chain(credit.map(|_| "Credit granted"))
+        let proofs = self.confirm.iter().filter(|proof| proof.is_on(contact));
+        proofs.map(|proof| proof.label()).chain(self.has_credit(contact).then_some("Credit granted"))
     }
 
     pub fn kind(&self) -> Kind {

@@ -30,9 +30,14 @@ pub fn value<'a>(
     {
         return (value, Fit::Exact);
     }
-    irregular_value(bytes, tag, next, row, page)
+    // Lending only a copy lets the caller keep its own in registers.
+    let mut moved = *next;
+    let found = irregular_value(bytes, tag, &mut moved, row, page);
+    *next = moved;
+    found
 }
 
+#[inline(never)]
 fn irregular_value<'a>(
     bytes: &'a [u8],
     tag: Tag,
