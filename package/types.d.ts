@@ -1521,5 +1521,8 @@ export type File = { name: string, bytes: Uint8Array };
 /** A file to save. */
 export type Export = { name: string, mediaType: string, bytes: Uint8Array<ArrayBuffer> };
 
+/** A number of things or of points, which may have a fraction. */
+export type Amount = number;
+
 /** A contact typed in by hand: values by the standard headings of a log table. */
 export type ManualContact = Record<string, string>;

@@ -1,6 +1,6 @@
 // The worker's side of engine.js.
 
-/** @import { Answer, Question, Stop } from "./engine.js" */
+/** @import { Answer, Question, Stop } from "./messages.js" */
 
 /** Answers every message from now on. @param {Promise<import("../../package/award_core.js").Engine>} loading */
 export function answerWith(loading) {

@@ -1,9 +1,7 @@
 // Starts and stops the worker, and carries one request at a time to it. src/session/engine.rs decides what to ask.
 import { startWorker } from "./assets.js";
 
-/** @typedef {{ request: string, content?: Blob }} Question */
-/** @typedef {{ refused: boolean, json: string, bytes: Uint8Array }} Answer */
-/** @typedef {"cancelled" | "crashed" | "not-loaded"} Stop */
+/** @import { Answer, Question, Stop } from "./messages.js" */
 
 export class Engine {
   /** @type {Worker | undefined} */
