@@ -1,6 +1,6 @@
 //! Which programmes a member sees first. Their own choice decides, and else their log.
 
-use award_core::{Award, Programme, Report};
+use award_core::{Award, Programme, Report, Status, Topic};
 use award_workspace::Preferences;
 
 /// A club's site with no more programmes than this shows them all. With more, the rest wait in the catalogue.
@@ -23,7 +23,9 @@ pub fn is_open(report: &Report, award: &Award) -> bool {
 }
 
 pub fn is_started(award: &Award) -> bool {
-    award.count.worked > 0.into() || !award.endorsements.is_empty() || award.granted
+    let awaits_time_zone = award.status == Status::NeedsInfo
+        && award.questions.iter().any(|question| question.about == Topic::TimeZone);
+    award.count.worked > 0.into() || !award.endorsements.is_empty() || award.granted || awaits_time_zone
 }
 
 /// Almost any contact may be considered for a collection, so there only one that counts touches it.

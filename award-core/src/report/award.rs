@@ -180,6 +180,10 @@ fn own_status(scope: &Scope, rules: &rules::Award, assessment: &Assessment, prof
         let unknown = match rules.kind() {
             Kind::Checklist => open.all(|(line, result)| questions::hangs_on_an_answer(scope, line, result)),
             Kind::Service => scope.book.applicant.call.is_none() && questions::has_credits(scope),
+            Kind::Collection => {
+                let may_count = questions::on_unknown_weekdays(scope) as u32;
+                may_count > 0 && claim.points.saturating_add(may_count) >= rules.threshold()
+            }
             _ => false,
         };
         return if unknown { Status::NeedsInfo } else { Status::InProgress };

@@ -1,11 +1,13 @@
 //! What is not known, and would change an award if it were.
 
+use fixedbitset::FixedBitSet;
+
 use super::{Ledger, Question, Topic};
 use crate::base::groups::gather;
 use crate::base::text::{counted, some_of};
 use crate::input::profile::Profile;
 use crate::logbook::{Contact, Session};
-use crate::radio::{UNITED_STATES, in_fifty_states};
+use crate::radio::{Region, UNITED_STATES, in_fifty_states};
 use crate::rules::{Award, Column, Filter, Key, Kind, Line, Scope, Task, Test};
 use crate::verify::{LineVerdict, Verdict};
 
@@ -44,12 +46,13 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
         let bounded = scope.programme.from.is_some() || scope.programme.to.is_some();
         let on_the_edge =
             || bounded && scope.book.contacts.iter().any(|contact| scope.awaits_time_zone(contact));
-        let reads_weekday = scope.programme.leaves().any(|leaf| matches!(leaf.0, Test::Weekday(_)));
+
         let prints_local_times =
             award.form.columns.contains(&Column::LocalTime) && contacts().any(|contact| !contact.local);
         if prints_local_times
             || (touched && uses(|test| matches!(test, Test::LocalTime(_))))
-            || (reads_weekday && scope.book.contacts.iter().any(|contact| scope.day_is_in_doubt(contact)))
+            || (reads_weekday(scope)
+                && scope.book.contacts.iter().any(|contact| scope.day_is_in_doubt(contact)))
             || days_in_doubt(scope, award, verdict)
             || on_the_edge()
         {
@@ -113,6 +116,16 @@ pub(super) fn ask(scope: &Scope, award: &Award, verdict: &Verdict, profile: &Pro
     questions
 }
 
+fn reads_weekday(scope: &Scope) -> bool {
+    scope.programme.leaves().any(|leaf| matches!(leaf.0, Test::Weekday(_)))
+}
+
+/// How many contacts a rule about weekdays cannot judge until the time zone is known.
+pub(super) fn on_unknown_weekdays(scope: &Scope) -> usize {
+    let contacts = if reads_weekday(scope) { &scope.contacts[..] } else { &[] };
+    contacts.iter().filter(|&&index| scope.day_is_in_doubt(scope.contact(index))).count()
+}
+
 /// What keeps a programme for members from finding the applicant.
 fn membership(scope: &Scope) -> Option<(Topic, String)> {
     let members = scope.programme.members.as_ref().filter(|_| scope.lacks_applicant())?;
@@ -136,8 +149,10 @@ fn unplaced_for_collection<'a>(
     award: &Award,
     verdict: &Verdict,
 ) -> Option<(&'static str, Vec<&'a Contact>)> {
+    let wants_us_states =
+        || award.listed.is_empty() || award.listed.iter().any(|&code| Region(code as u8).is_us_state());
     let (text, is_unplaced): (_, fn(&Scope, &Contact) -> bool) = match award.collect.first()? {
-        Key::State if !verdict.is_complete() => {
+        Key::State if !verdict.is_complete() && wants_us_states() => {
             ("Which state was the station in? The log does not say.", |scope, contact| {
                 scope.place(contact) == (Some(UNITED_STATES), None)
             })
@@ -150,12 +165,10 @@ fn unplaced_for_collection<'a>(
         }
         _ => return None,
     };
-    let contacts = scope.select(&award.filter, &scope.eligible);
-    let unplaced: Vec<_> = contacts
-        .ones()
-        .map(|index| scope.contact(index))
-        .filter(|contact| is_unplaced(scope, contact))
-        .collect();
+    let mut unplaced = FixedBitSet::with_capacity(scope.eligible.len());
+    unplaced.extend(scope.eligible.ones().filter(|&index| is_unplaced(scope, scope.contact(index))));
+    let unplaced: Vec<_> =
+        scope.select(&award.filter, &unplaced).ones().map(|index| scope.contact(index)).collect();
     (!unplaced.is_empty()).then_some((text, unplaced))
 }
 

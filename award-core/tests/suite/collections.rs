@@ -171,3 +171,12 @@ proptest! {
         prop_assert_eq!(collected(keys, &rows).count.worked, Amount::from(best));
     }
 }
+
+#[test]
+fn a_missing_state_is_asked_for_only_where_it_could_count() {
+    let asks = |list: &str| {
+        let mut tracker = tracker_for(&format!("collect = \"state\"\nof = \"{list}\"\ngoal = 5"), &["K1AAA"]);
+        tracker.report().awards[0].questions.len()
+    };
+    assert_eq!([asks("us-states"), asks("canada")], [1, 0]);
+}

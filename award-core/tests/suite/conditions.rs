@@ -33,6 +33,20 @@ fn every_condition_says_why_a_contact_fails_it() {
 }
 
 #[test]
+fn a_local_weekday_waits_for_the_time_zone_only_if_that_could_earn_the_award() {
+    let status = |goal: u32, more| {
+        let rules = format!(
+            "format = 1\nid = \"p\"\nname = \"P\"\nclock = \"local\"\n[[awards]]\nid = \"a\"\nname = \"A\"\n\
+             collect = \"station\"\ngoal = {goal}\nwhere = {{ weekday = \"Thursday\" }}"
+        );
+        award("a", &[rules, plain(&["K1AAA", "K1BBB"])], more).status
+    };
+    assert_eq!([status(2, json!({})), status(3, json!({}))], [Status::NeedsInfo, Status::InProgress]);
+    assert_eq!(status(2, json!({ "timeZone": "America/New_York" })), Status::Earned);
+    assert_eq!(status(2, json!({ "timeZone": "Europe/Paris" })), Status::InProgress);
+}
+
+#[test]
 fn a_rule_file_that_comes_after_the_log_reads_any_column() {
     let log =
         "Date,Call,Lighthouse\n2024-01-01,K1AAA,usa-001\n2024-01-02,K1BBB,USA 1\n2024-01-03,K1CCC,USA-002";

@@ -1,6 +1,6 @@
 //! What a draft comes to on the loaded log, and the ways to keep it.
 
-use award_core::{Award, ExampleResult};
+use award_core::{Award, ExampleResult, Topic};
 use award_workspace::protocol::Preview;
 use leptos::prelude::*;
 
@@ -8,6 +8,7 @@ use crate::app::use_app;
 use crate::components::{Button, Each, Pick, StatusBadge, When};
 use crate::pages::award::Line;
 use crate::pages::award::standing::figures;
+use crate::pages::questions::{self, Answer};
 
 #[component]
 pub fn Keep(preview: Signal<Preview>) -> impl IntoView {
@@ -47,8 +48,13 @@ pub fn Scored(preview: Signal<Preview>) -> impl IntoView {
                 </div>
                 <p class="strong">{award.pick(figures)}</p>
                 <Each of=move || endorsements(&award.read()) key=String::clone let:endorsement><p class="small">{endorsement}</p></Each>
-                <Each of=move || award.get().questions.into_iter().map(|question| question.text).collect() key=String::clone let:question>
-                    <p class="missing">"Members will be asked: " {question}</p>
+                <Each of=move || award.get().questions key=questions::key let:question>
+                    <When
+                        is=question.pick(|question| matches!(question.about, Topic::Call | Topic::State | Topic::TimeZone))
+                        otherwise=move || view! { <p class="missing">"Members will be asked: " {question.pick(|question| question.text.clone())}</p> }
+                    >
+                        <Answer question />
+                    </When>
                 </Each>
                 <Each of=move || if award.read().collection { Vec::new() } else { award.get().requirements } key=|line| line.id.clone() let:line><Line line /></Each>
             </div>
