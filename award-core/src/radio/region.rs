@@ -52,6 +52,10 @@ impl Region {
         &REGIONS[usize::from(self.0)]
     }
 
+    pub fn name(self) -> &'static str {
+        self.facts().names.split('|').next().unwrap_or_default()
+    }
+
     /// Reads a code or a name.
     pub fn parse(text: &str) -> Option<Self> {
         BY_SPELLING.get(&squash(text)).copied()

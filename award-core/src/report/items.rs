@@ -215,8 +215,11 @@ impl<'a> ItemTable<'a> {
 
     /// An item with no name of its own goes by its call.
     fn label(&self, item: rules::Item) -> String {
-        let labels =
-            self.keys(item.list).iter().zip(item.values).map(|(&key, value)| self.scope.label(key, value));
+        let labels = self
+            .keys(item.list)
+            .iter()
+            .zip(item.values)
+            .map(|(&key, value)| self.scope.full_name(key, value));
         let call = || {
             self.rows[&item]
                 .first()

@@ -90,7 +90,7 @@ fn still_to_collect(award: &Award) -> String {
         }
         .into();
     };
+    // The figure beside it is of confirmed items, and this is not.
     let is_ahead = award.count.worked > award.count.confirmed;
-    let worked = is_ahead.then(|| format!("{} worked. ", in_units(award.count.worked, &award.count.unit)));
-    worked.unwrap_or_default() + &open.missing
+    open.missing.replacen("Still needed", if is_ahead { "Still to work" } else { "Still needed" }, 1)
 }

@@ -130,7 +130,11 @@ impl Award {
                 let is_state = |&value: &i64| *first == Key::State && Region(value as u8).is_us_state();
                 let all_states = !self.listed.is_empty() && self.listed.iter().all(is_state);
                 let plural = if all_states { "states".into() } else { first.plural() };
-                others.iter().map(|key| format!("{}-", key.id())).chain([plural]).collect()
+                others
+                    .iter()
+                    .map(|key| format!("{}-", key.noun().replace(' ', "-")))
+                    .chain([plural])
+                    .collect()
             }
             (None, []) => "points".into(),
         }
@@ -170,6 +174,7 @@ impl Scope<'_> {
     }
 
     /// `None` when the contact does not score that way.
+    #[inline]
     pub fn worth(&self, worth: &Worth, contact: &Contact) -> Option<Amount> {
         self.passes(&worth.filter, contact).then_some(())?;
         worth
@@ -188,8 +193,11 @@ impl Scope<'_> {
     }
 
     pub fn item_label(&self, award: &Award, item: Item) -> String {
-        let labels =
-            award.item_keys(item.list).iter().zip(item.values).map(|(&key, value)| self.label(key, value));
+        let labels = award
+            .item_keys(item.list)
+            .iter()
+            .zip(item.values)
+            .map(|(&key, value)| self.full_name(key, value));
         labels.filter(|label| !label.is_empty()).collect::<Vec<_>>().join(" · ")
     }
 
@@ -198,7 +206,7 @@ impl Scope<'_> {
         let first = award.item_keys(item.list)[0];
         let by_name = first.is_text() || matches!(first, Key::Entity | Key::Country | Key::State);
         let name = || {
-            Some(self.label(first, item.values[0]))
+            Some(self.full_name(first, item.values[0]))
                 .filter(|label| !label.is_empty())
                 .unwrap_or_else(|| self.code(first, item.values[0]))
         };

@@ -40,7 +40,7 @@ const LOG: [&str; 4] =
 fn a_collection_speaks_in_its_own_unit_and_names_what_is_needed() {
     let award = collected(STATES, &LOG);
     assert_eq!((&*award.figure, award.progress, award.points), ("1 of 3 states confirmed", 33, None));
-    assert_eq!(award.summary, "2 states worked. Still needed: NH.");
+    assert_eq!(award.summary, "Still to work: New Hampshire.");
     let endorsements: Vec<_> = award
         .endorsements
         .iter()
@@ -55,9 +55,9 @@ fn every_contact_is_explained_for_the_award_and_each_endorsement() {
     assert_eq!(
         explanations(&mut tracker),
         [
-            "MA is already counted, by the contact with K1BBB on 2021-01-01.",
-            "Used for MA.",
-            "Used for VT, once it is confirmed.",
+            "Massachusetts is already counted, by the contact with K1BBB on 2021-01-01.",
+            "Used for Massachusetts.",
+            "Used for Vermont, once it is confirmed.",
             "NY is not on this award's list."
         ]
     );
@@ -146,7 +146,7 @@ fn a_doctored_claim_is_caught() {
         (check.complete, check.faults.into_iter().map(|fault| fault.cause).collect::<String>())
     };
     assert_eq!(check("", ""), (true, String::new()));
-    assert_eq!(check("<STATE:2>NH", "<STATE:2>MA"), (false, "MA is already counted.".into()));
+    assert_eq!(check("<STATE:2>NH", "<STATE:2>MA"), (false, "Massachusetts is already counted.".into()));
     assert_eq!(check("<QSL_RCVD:1>Y", ""), (false, String::new()));
     assert!(check("<BAND:3>40m", "<BAND:3>20m").1.contains("20m"));
 }

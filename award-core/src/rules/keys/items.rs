@@ -209,6 +209,11 @@ impl Scope<'_> {
         }
     }
 
+    /// As [`Self::label`], with a state spelt out.
+    pub fn full_name(&self, key: Key, value: i64) -> String {
+        if key == Key::State { Region(value as u8).name().into() } else { self.label(key, value) }
+    }
+
     /// A value's shortest name.
     pub fn code(&self, key: Key, value: i64) -> String {
         match key {
