@@ -25,9 +25,8 @@ pub fn Apply(award: Signal<Award>) -> impl IntoView {
     let app = use_app();
     let is_earned = award.pick(|award| award.status == Status::Earned);
     let has_contacts = award.pick(|award| award.kind != AwardKind::NetControl);
-    // A collection goes on growing after it is granted, and an endorsement has no mark of its own.
-    let can_be_marked =
-        award.pick(move |award| has_contacts.get() && !award.collection && parent_of(award).is_none());
+    // An endorsement has no mark of its own.
+    let can_be_marked = award.pick(move |award| has_contacts.get() && parent_of(award).is_none());
     let email = award.pick(|award| award.application.email_link.clone());
     // A club that takes applications by e-mail asks for the spreadsheet.
     let first_choice = email.pick(|email| if email.is_some() { Format::Xlsx } else { Format::Pdf });

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::app::use_app;
 use crate::components::{Button, Disclosure, Draft, Form, Pick, TextArea, When};
-use crate::format::{only_if, words};
+use crate::format::words;
 
 #[component]
 pub fn Granting(award: Signal<Award>) -> impl IntoView {
@@ -17,7 +17,7 @@ pub fn Granting(award: Signal<Award>) -> impl IntoView {
     view! {
         <When is=award.pick(|award| award.granted) otherwise=move || view! { <Marking award /> }>
             <div class="row">
-                <p>"You marked this as granted or sent, so its contacts will not change."</p>
+                <p>"You marked this as granted or sent" {award.pick(|award| if award.collection { "." } else { ", so its contacts will not change." })}</p>
                 <Button label="Take that back" on_press=take_back />
             </div>
         </When>
@@ -28,8 +28,9 @@ pub fn Granting(award: Signal<Award>) -> impl IntoView {
 fn Marking(award: Signal<Award>) -> impl IntoView {
     let app = use_app();
     let is_rank = award.pick(move |award| {
-        award.after.is_some()
-            || app.read(|report| report.awards.iter().any(|other| other.after.as_ref() == Some(&award.id)))
+        let is_followed =
+            || app.read(|report| report.awards.iter().any(|other| other.after.as_ref() == Some(&award.id)));
+        !award.collection && (award.after.is_some() || is_followed())
     });
     let verb = award.pick(|award| if award.application.only_once { "submitted" } else { "granted" });
     let mark = move |grant: Grant| {
@@ -38,9 +39,12 @@ fn Marking(award: Signal<Award>) -> impl IntoView {
             _ = profile.granted.insert(id, grant)
         });
     };
-    let effect = is_rank.pick(|&is_rank| {
-        "This keeps these contacts on it for good.".to_owned()
-            + &only_if(is_rank, " Their stations will not be used for another rank.")
+    let effect = award.pick(move |award| match (award.collection, is_rank.get()) {
+        (true, _) => "It then leaves your list of applications to send. New contacts still add to it.",
+        (_, true) => {
+            "This keeps these contacts on it for good. Their stations will not be used for another rank."
+        }
+        (_, false) => "This keeps these contacts on it for good.",
     });
     let calls = Draft::default();
     view! {
@@ -60,7 +64,11 @@ fn Marking(award: Signal<Award>) -> impl IntoView {
     }
 }
 
+/// A collection goes on growing, so nothing of it is kept as it is.
 fn as_claimed(award: &Award) -> Grant {
+    if award.collection {
+        return Grant::default();
+    }
     let (lines, points) = award.claimed();
     let entries = lines.iter().flat_map(|line| &line.entries);
     let (stations, contacts) =
