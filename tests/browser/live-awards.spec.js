@@ -10,10 +10,22 @@ const programmes = (tracker) => tracker.root.locator(".programme h2");
 
 test("the first screen says what is earned, what is nearest and which confirmations to chase", async ({ sample }) => {
   await expect(sample.card("Earned").locator(".item a")).toContainText(["Cadet", "Worked All Continents"]);
-  await expect(sample.card("Nearest wins")).toContainText("48 of 50 states confirmed");
-  await expect(sample.card("Confirmations to chase")).toContainText(/North Dakota|Wyoming/);
+  await expect(sample.card("Nearest wins")).toContainText("49 of 50 states confirmed · 50 worked");
+  await expect(sample.card("Confirmations to chase")).toContainText(/ND|North Dakota/);
   await expect(sample.root.locator(".programme", { hasText: "NATA Star Trek series" })).toContainText("This programme is closed.");
   await expect(programmes(sample)).not.toContainText(["SKCC"]);
+});
+
+test("earned endorsements are named, and a granted collection is no longer one to send", async ({ tracker }) => {
+  await tracker.choose([file("ours.toml", 'format = 1\nid = "o"\nname = "O"\n[[awards]]\nid = "two"\nname = "Two"\ncollect = "station"\ngoal = 2\nendorse = "band"'), STATES]);
+  await expect(tracker.card("Earned")).toContainText("Endorsements earned: 20m.");
+  await tracker.follow("Two");
+  await tracker.press("Mark as granted");
+  await tracker.go("files");
+  await tracker.choose([file("more.csv", "Date,Call\n2024-04-01,K9DDD")]);
+  await tracker.go("");
+  await expect(tracker.card("Earned")).toHaveCount(0);
+  await expect(tracker.card("Two")).toContainText("4 stations");
 });
 
 test("the catalogue is searched, and a programme is followed or hidden for good", async ({ tracker, page }) => {

@@ -4,7 +4,7 @@ use award_core::{Award, Status};
 use leptos::prelude::*;
 
 use crate::components::{Link, Meter, Pick, StatusBadge, When};
-use crate::format::{counted, dotted, number};
+use crate::format::{counted, dotted, number, only_if};
 use crate::route::Route;
 
 /// The figure that the bar draws and then the others, as in `67 of 67 lines · 914 points`.
@@ -28,6 +28,14 @@ pub fn figures(award: &Award) -> String {
     ])
 }
 
+/// Such as `Endorsements earned: 10m, Digital.`
+pub fn earned_endorsements(award: &Award) -> String {
+    let earned = award.endorsements.iter().filter(|endorsement| endorsement.status == Status::Earned);
+    let names: Vec<_> = earned.map(|endorsement| endorsement.name.as_str()).collect();
+    let lead = if award.only_endorsements { "Earned for" } else { "Endorsements earned" };
+    only_if(!names.is_empty(), format!("{lead}: {}.", names.join(", ")))
+}
+
 /// Until its programme is started, it says what the award asks for.
 #[component]
 pub fn AwardCard(award: Signal<Award>, #[prop(into)] is_started: Signal<bool>) -> impl IntoView {
@@ -37,10 +45,11 @@ pub fn AwardCard(award: Signal<Award>, #[prop(into)] is_started: Signal<bool>) -
                 <h3><Link to=award.pick(|award| Route::Award(award.id.clone())) label=award.pick(|award| award.name.clone()) /></h3>
                 <When is=is_started><StatusBadge status=award.pick(|award| award.status) /></When>
             </div>
-            <When is=is_started otherwise=move || view! { <p class="small">{award.pick(|award| award.text.clone())}</p> }>
+            <When is=is_started otherwise=move || view! { <p class="small">{award.pick(|award| if award.text.is_empty() { award.figure.clone() } else { award.text.clone() })}</p> }>
                 <p class="strong">{award.pick(figures)}</p>
                 <When is=award.pick(|award| award.count.goal.is_some())><Meter percent=award.pick(|award| award.progress) /></When>
                 <p class="small">{award.pick(|award| award.summary.clone())}</p>
+                <p class="small used">{award.pick(earned_endorsements)}</p>
             </When>
         </div>
     }

@@ -66,9 +66,10 @@ fn Sections(contact: Signal<Contact>) -> impl IntoView {
         <p class="lead">{facts}</p>
         <p class="notice">{contact.pick(|contact| contact.void.clone().unwrap_or_default())}</p>
         <Card title="Where it counts">
+            <p>{explanations.pick(|all| only_if(!all.is_empty() && all.iter().all(|one| !one.used), "No application uses this contact."))}</p>
             {list(true)}
             <When is=explanations.pick(move |all| !all.iter().all(is_relevant))>
-                <Disclosure summary="Why it does not count for other awards">{list(false)}</Disclosure>
+                <Disclosure summary="Why each of the other awards does not use it">{list(false)}</Disclosure>
             </When>
         </Card>
         <Choices contact explanations />

@@ -8,8 +8,9 @@ use leptos::prelude::*;
 use crate::app::use_app;
 use crate::components::{Card, Each, Given, Link, Pick, When};
 use crate::following::{followed_awards, is_open, is_touched};
-use crate::format::{date, dotted, only_if};
+use crate::format::{date, dotted, only_if, sources};
 use crate::pages::award::readiness;
+use crate::pages::award::standing::{earned_endorsements, figures};
 use crate::route::Route;
 
 const SHOWN: usize = 3;
@@ -49,7 +50,7 @@ fn nearest(report: &Report, awards: &[&Award]) -> Vec<Step> {
     };
     let open = awards.iter().filter(|award| !award.granted && can_be_won(award));
     best(open.map(|award| (award.nearness, award)).collect())
-        .map(|award| Step::of(award, format!("{}. {}", award.figure, award.summary)))
+        .map(|award| Step::of(award, format!("{}. {}", figures(award), award.summary)))
         .collect()
 }
 
@@ -69,12 +70,17 @@ fn to_chase(awards: &[&Award]) -> Vec<Step> {
         }
     }
     let step = |(entry, names): (&Entry, Vec<&str>)| {
-        let facts = dotted(&[Some(&entry.slot), Some(date(&entry.time)), entry.band.as_deref()]);
+        let band = entry.band.as_deref().filter(|band| !entry.slot.ends_with(band));
+        let facts = dotted(&[Some(&entry.slot), Some(date(&entry.time)), band]);
+        let refused = only_if(
+            !entry.confirmed.is_empty(),
+            format!(" {} is not accepted there.", sources(&entry.confirmed)),
+        );
         let others = only_if(names.len() > 1, format!(" and {} more", names.len() - 1));
         Some(Step {
             to: Route::Contact(entry.key.clone()?),
             name: entry.call.clone(),
-            detail: format!("{facts}. It helps {}{others}.", names[0]),
+            detail: format!("{facts}. It helps {}{others}.{refused}", names[0]),
         })
     };
     best(cards).filter_map(step).collect()
@@ -93,8 +99,7 @@ pub fn NextSteps() -> impl IntoView {
         awards
             .iter()
             .filter(|award| is_to_send(award))
-            .take(SHOWN)
-            .map(|award| Step::of(award, award.figure.clone()))
+            .map(|award| Step::of(award, format!("{}. {}", award.figure, earned_endorsements(award))))
             .collect()
     });
     let first = move || {

@@ -44,7 +44,7 @@ pub fn FormPage() -> impl IntoView {
     view! {
         <ToolTitle name="Make an award" />
         <p class="lead">
-            "Only the name and how many are needed. " <ManualLink page="tutorial" label="The tutorial" /> " goes through an example."
+            "Give it a name and say how many earn it. The rest is optional. " <ManualLink page="tutorial" label="The tutorial" /> " goes through an example."
         </p>
         <Openers answers />
         <div class="editor">
