@@ -1,4 +1,5 @@
 // The program's own files, as a host serves them. single-file/assets.js takes this module's place in award-tracker.html.
+import { fetchCode } from "./packed-code.js";
 import { download } from "./settings.js";
 
 /** @param {string} path */
@@ -7,8 +8,7 @@ const addressOf = (path) => new URL(path, import.meta.url).href;
 /** @param {string} path */
 export const asset = (path) => download(addressOf(path));
 
-/** The browser compiles it as it arrives. @returns {URL | Promise<ArrayBuffer>} */
-export const appCode = () => new URL(addressOf("app.wasm"));
+export const appCode = () => fetchCode(new URL(addressOf("app.wasm.xz")));
 
 export const manualAddress = () => addressOf("manual.html");
 
