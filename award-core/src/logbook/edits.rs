@@ -7,7 +7,7 @@ use crate::base::time::{DAY, Day};
 use crate::base::time_zone::TimeZone;
 use crate::input::note::{Level, Note};
 use crate::input::profile::{ContactEdit, Profile};
-use crate::radio::{County, Grid, Prefixes, Region, Source, in_fifty_states, normalise_call};
+use crate::radio::{Callsign, County, Grid, Prefixes, Region, Source, in_fifty_states, normalise_call};
 use crate::read::{Field, Record, RecordMaker, Row, Tags, clock, field_named, tags};
 
 pub fn apply(
@@ -77,6 +77,7 @@ impl Editor<'_> {
             let listed = Tags::listed(tag);
             retag(contact, |own| listed.has(own), &if wanted { listed.clone() } else { Tags::default() });
         }
+        withdraw_confirmations(contact, warn);
         contact.correction = Some(correction);
     }
 
@@ -143,6 +144,32 @@ impl Editor<'_> {
         correction.texts.push((field, value.to_owned()));
         Some(())
     }
+}
+
+/// An online service confirmed the contact as it was logged, so a correction cannot turn that into another one.
+fn withdraw_confirmations(contact: &mut Contact, warn: &mut dyn FnMut(String)) {
+    let base = |call| Callsign::parse(call).base;
+    let is_another = contact.records().all(|record| base(&record.call) != base(&contact.call));
+    let contradicts = |record: &Record| {
+        let moved = record.dxcc.zip(contact.dxcc).is_some_and(|(theirs, own)| {
+            theirs != own && theirs != 0 && !(in_fifty_states(theirs) && in_fifty_states(own))
+        });
+        moved || record.state.zip(contact.state).is_some_and(|(theirs, own)| theirs != own)
+    };
+    let (sources, cause): (&[Source], _) = if is_another {
+        (&[Source::Lotw, Source::Eqsl, Source::Qrz], "another call")
+    } else if contact.records().any(|record| record.is_first_hand() && contradicts(record)) {
+        (&[Source::Lotw], "another place")
+    } else {
+        return;
+    };
+    for &source in sources {
+        if contact.confirmed.has(source) {
+            contact.confirmed.set(source, false);
+            warn(format!("{} confirmed {cause}, so that confirmation no longer counts.", source.label()));
+        }
+    }
+    contact.confirmed.has_credits = false;
 }
 
 fn retag(contact: &mut Contact, remove: impl Fn(&str) -> bool, add: &Tags) {

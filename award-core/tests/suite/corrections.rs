@@ -103,3 +103,15 @@ fn an_edit_solves_again_only_the_awards_that_it_touches() {
     // The ranks, Romulan, Klingon and Borg. The call has no Q.
     assert_eq!(tracker.searches(), before + 4);
 }
+
+#[test]
+fn a_correction_cannot_turn_a_confirmation_into_another() {
+    let report = "<PROGRAMID:4>LoTW".to_owned() + &plain(&["K1AAA DXCC=291 STATE=MA QSL_RCVD=Y"]);
+    let key = read(&[&report]).contacts[0].key.clone();
+    let is_confirmed = |heading: &str, value: &str| {
+        let edits = json!({ "edits": { &key: { "fields": { heading: value } } } });
+        !tracker(&[&report], edits).log().contacts[0].confirmed.is_empty()
+    };
+    assert!(is_confirmed("Name", "Al") && is_confirmed("Call", "K1AAA/M") && is_confirmed("State", "MA"));
+    assert!(!is_confirmed("Call", "P5AAA") && !is_confirmed("State", "NE") && !is_confirmed("DXCC", "1"));
+}
