@@ -434,6 +434,10 @@ club: string,
  */
 call: string | null,
 /**
+ * The applicant's name, if the file gives it.
+ */
+applicant: string | null,
+/**
  * Whether every required line is filled by sound contacts. In a collection they must be marked as confirmed.
  */
 complete: boolean,

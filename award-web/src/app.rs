@@ -8,6 +8,7 @@ use award_workspace::{Preferences, StoredFile};
 use futures::channel::mpsc::UnboundedSender;
 use leptos::prelude::*;
 
+use crate::components::Draft;
 use crate::host::Host;
 use crate::navigation::Navigation;
 use crate::route::Route;
@@ -40,6 +41,9 @@ pub struct App {
     pub prompt: RwSignal<Option<Prompt>>,
     /// Kept here so that it outlasts a visit to one contact.
     pub contact_list: RwSignal<ContactList>,
+    /// Likewise what is typed in the catalogue's search, and the claims that a secretary has dropped.
+    pub catalogue_search: Draft,
+    pub claims: RwSignal<Vec<web_sys::File>, LocalStorage>,
 }
 
 /// How the workspace stands.
@@ -84,6 +88,8 @@ impl App {
             troubles: RwSignal::default(),
             prompt: RwSignal::default(),
             contact_list: RwSignal::default(),
+            catalogue_search: Draft::default(),
+            claims: RwSignal::new_local(Vec::new()),
         };
         wasm_bindgen_futures::spawn_local(session::serve(Session::new(app, host), queue));
         app.run("Starting", Session::start);

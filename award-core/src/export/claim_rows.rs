@@ -126,6 +126,7 @@ fn usual_facts(claim: &Claim, row: &Row) -> Vec<Fact<'static>> {
             partner.map(|other| book.station(scope.contact(other.pick.contact))).into(),
         ),
         ("My Call", "STATION_CALLSIGN", claim.call().into()),
+        ("My Name", "MY_NAME", claim.profile.applicant.get("Name").map(String::as_str).into()),
         ("My State", "MY_STATE", book.own_place(contact).1.map(|state| state.code()).into()),
         ("My DXCC", "MY_DXCC", book.own_place(contact).0.map(u32::from).into()),
         (

@@ -6,9 +6,9 @@ use super::cautions::Checked;
 use super::{Error, Scored, Tracker};
 use crate::base::text::quoted;
 use crate::logbook::{Contact, Logbook};
-use crate::read::{self, ClaimRow, File, Parsed};
+use crate::read::{self, ClaimRow, FieldName, File, Parsed};
 use crate::report::{self, Requirement};
-use crate::rules::{Award, Kind, Part, Pick, Scope};
+use crate::rules::{Award, Kind, Part, Pick, Scope, Test};
 use crate::verify::{Spent, Verdict, verify};
 use crate::{ContactEdit, FileOptions, Level, Profile};
 
@@ -26,6 +26,8 @@ data! {
         pub club: String,
         /// The applicant's call.
         pub call: Option<String>,
+        /// The applicant's name, if the file gives it.
+        pub applicant: Option<String>,
         /// Whether every required line is filled by sound contacts. In a collection they must be marked as confirmed.
         pub complete: bool,
         /// The points of the sound contacts.
@@ -74,7 +76,20 @@ impl Tracker {
         let by_prefix = edited(&claim, &|_| without_entity());
         let by_club =
             edited(&claim, &|contact| ContactEdit { tags: own_tags_removed(contact), ..as_stated(contact) });
-        claim.roster = claim.claim.iter().map(|row| row.roster.clone()).collect();
+        // Who is a member is for the club's roster to say, where one is loaded.
+        let club_decides = by_club.roster.rows().next().is_some()
+            && programme.leaves().any(|leaf| matches!(leaf.0, Test::InRoster(_)));
+        let is_listed = |call: &String| {
+            let station = by_club.roster.find(call);
+            station.is_some_and(|station| {
+                by_club.roster.rows_of(by_club.roster.operator(station)).next().is_some()
+            })
+        };
+        let rows = claim.claim.iter().map(|row| &row.roster);
+        claim.roster = rows
+            .filter(|row| !club_decides || row.operator.iter().chain([&row.call]).any(is_listed))
+            .cloned()
+            .collect();
         let book = edited(&claim, &as_stated);
         let scope = Scope::new(&book, programme);
         let endorsed = (id != base.id()).then(|| endorsement(&scope, base, &id)).transpose()?;
@@ -100,6 +115,9 @@ impl Tracker {
             name: award.name.clone(),
             club: programme.club.clone(),
             call: book.applicant.call.clone(),
+            applicant: book.contacts.first().and_then(|first| {
+                Some(book.field(first, &book.places_of(&FieldName::new("MY_NAME")))?.to_owned())
+            }),
             complete: sure.is_complete() && award.kind() != Kind::Service && !award.only_endorsed,
             points: award.shows_points().then_some(verdict.points),
             level: report::tiers::of_claim(&scope, award, sure)
@@ -148,7 +166,9 @@ fn not_a_claim(file: &Parsed) -> Error {
         None if !file.sessions.is_empty() => {
             format!("{name} is a record of nets run, not a claim. Compare it with the club's standings.")
         }
-        None => format!("{name} holds no exported claim: no row names an award."),
+        None => format!(
+            "{name} holds no exported claim: no row names an award. Ask the member for a file downloaded from the award's page."
+        ),
     })
 }
 

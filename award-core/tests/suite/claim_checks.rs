@@ -54,3 +54,34 @@ fn a_pdf_without_its_rows_is_refused_with_advice() {
     let error = Tracker::default().check_claim(File { name: "scan.pdf", bytes: &pdf }).unwrap_err();
     assert!(error.to_string().starts_with("scan.pdf has no claim stored inside it"));
 }
+
+const MEMBERS_WORKED: &str = "format = 1\nid = \"p\"\nname = \"P\"\n[[awards]]\nid = \"a\"\nname = \"A\"\n\
+                              collect = \"operator\"\ngoal = 2\nwhere = { in_roster = true }";
+
+#[test]
+fn the_clubs_roster_decides_who_is_a_member() {
+    let log = plain(&["K1AAA", "N9XYZ"]);
+    let own = json!({ "applicant": { "Name": "Zoë Good" } });
+    let mut member = tracker(&[MEMBERS_WORKED, &log, "Call,Tags\nK1AAA,\nN9XYZ,yl"], own);
+    let claim = member.export("a", award_core::Format::Csv).unwrap();
+    let check = |roster: &str| {
+        let file = award_core::File { name: "claim", bytes: &claim.bytes };
+        tracker(&[MEMBERS_WORKED, roster], json!({})).check_claim(file).unwrap()
+    };
+    let refused = check("Call,Tags\nK1AAA,\nW2BBB,");
+    assert_eq!((refused.complete, &*refused.faults[0].call), (false, "N9XYZ"));
+    let accepted = check("Call,Tags\nK1AAA,\nN9XYZ,");
+    assert_eq!((accepted.complete, accepted.applicant.as_deref()), (true, Some("Zoë Good")));
+}
+
+#[test]
+fn the_members_still_to_work_are_those_of_the_roster() {
+    let roster = "Call,Tags,To\nK1AAA,,\nW2BBB,,\nK1ZZZ,,\nW3OLD,,1999";
+    let items =
+        tracker(&[MEMBERS_WORKED, &plain(&["K1AAA"]), roster], json!({})).collection("a").unwrap().items;
+    let states: Vec<_> = items.iter().map(|item| (&*item.label, item.state)).collect();
+    assert_eq!(
+        states,
+        [("K1AAA", award_core::ItemState::Confirmed), ("W2BBB", award_core::ItemState::Needed)]
+    );
+}

@@ -100,7 +100,10 @@ fn a_file_that_is_no_claim_is_refused() {
     let error = Tracker::default()
         .check_claim(File { name: "log.adi", bytes: plain(&["K1AAA"]).as_bytes() })
         .unwrap_err();
-    assert_eq!(error.to_string(), "log.adi holds no exported claim: no row names an award.");
+    assert_eq!(
+        error.to_string(),
+        "log.adi holds no exported claim: no row names an award. Ask the member for a file downloaded from the award's page."
+    );
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! The values that a collection leaves to be had.
 
 use super::Key;
+use crate::base::groups::distinct;
 use crate::radio::{County, Entity, Region};
+use crate::read::RosterRow;
 use crate::rules::filters::ModeChoice;
 use crate::rules::{Award, Filter, Item, Scope, Test};
 
@@ -10,9 +12,11 @@ impl Scope<'_> {
     pub fn possible_values(&self, award: &Award, key: Key) -> Vec<i64> {
         let is_listed = award.collect.first() == Some(&key) && !award.listed.is_empty();
         let mut values = if is_listed { award.listed.to_vec() } else { self.every_value(key) };
-        for test in
-            [&self.programme.filter, &award.filter].into_iter().flat_map(|filter| self.required(filter))
-        {
+        let required = [&self.programme.filter, &award.filter].map(|filter| self.required(filter)).concat();
+        if values.is_empty() && matches!(key, Key::BaseCall | Key::MainCall) {
+            values = self.in_the_roster(key, &required);
+        }
+        for test in required {
             match test {
                 Test::Not(filter) | Test::Except(filter) if let [only] = &filter.tests[..] => {
                     let barred = allowed(only, key).unwrap_or_default();
@@ -45,6 +49,28 @@ impl Scope<'_> {
                     .collect()
             },
         )
+    }
+
+    /// The calls to work, where the roster and its tags alone say who counts.
+    fn in_the_roster(&self, key: Key, required: &[&Test]) -> Vec<i64> {
+        if !required.contains(&&Test::InRoster(true))
+            || required.iter().any(|test| matches!(test, Test::Call(_)))
+        {
+            return Vec::new();
+        }
+        let roster = &self.book.roster;
+        let has_tags = |row: &RosterRow| {
+            required.iter().all(|test| match test {
+                Test::Tag(tags) => tags.iter().any(|tag| row.tags.has(tag)),
+                _ => true,
+            })
+        };
+        let current =
+            roster.rows().filter(|row| self.programme.heeds(row) && row.to.is_none() && has_tags(row));
+        let others = (current.filter_map(|row| roster.find(&row.call)))
+            .filter(|&station| Some(roster.operator(station)) != self.book.applicant.operator);
+        let counted_as = |station| if key == Key::MainCall { roster.operator(station) } else { station };
+        distinct(others.map(|station| self.value_of_text(roster.call(counted_as(station)))))
     }
 
     /// The tests that every contact must pass.

@@ -8,8 +8,8 @@ use leptos::prelude::*;
 
 use super::{Checked, achievement};
 use crate::app::use_app;
-use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, Table, TextField};
-use crate::format::{counted, dotted, today_here};
+use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, TextField};
+use crate::format::{counted, dotted, only_if, today_here};
 
 fn verdict(checked: &Checked) -> String {
     let claim = match &checked.claim {
@@ -52,7 +52,14 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<ClaimCheck>>) -
         calls
     };
     let name_field = move |call: Signal<String>| {
-        let name = Draft::new(names.read_value().get(&call.get()).cloned().unwrap_or_default());
+        let given = || {
+            let all = all.read_untracked();
+            let mut own =
+                all.iter().flat_map(|checked| &checked.claim).filter(|claim| claim.call == Some(call.get()));
+            own.find_map(|claim| claim.applicant.clone())
+        };
+        let name =
+            Draft::new(names.read_value().get(&call.get()).cloned().or_else(given).unwrap_or_default());
         Effect::new(move || _ = names.write_value().insert(call.get(), name.text()));
         view! { <TextField label=call.pick(|call| format!("Name of {call}")) value=name /> }
     };
@@ -66,9 +73,9 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<ClaimCheck>>) -
     };
     view! {
         <Card title="Verdicts">
-            <Table label="Verdicts" headings=vec!["Call", "Award", "Verdict", "File", "Look"]>
+            <div class="verdicts" role="list">
                 <Each of=move || all.get() key=|checked| checked.file.clone() let:checked><Row checked all shown /></Each>
-            </Table>
+            </div>
             <Form action=move || format!("Download {} as one PDF", counted(earned(&all.read()).len(), "certificate")) on_submit=download>
                 <Each of=calls key=String::clone children=name_field />
                 <TextField label="Date on them all" value=date required=true />
@@ -83,27 +90,27 @@ fn Row(
     all: RwSignal<Vec<Checked>>,
     shown: RwSignal<Option<ClaimCheck>>,
 ) -> impl IntoView {
-    let cell = move |read: fn(&ClaimCheck) -> String| {
-        checked.pick(move |checked| checked.claim.as_ref().map(read).unwrap_or_default())
-    };
+    let app = use_app();
+    let title = checked.pick(|Checked { file, claim }| match claim {
+        Ok(claim) => dotted(&[claim.call.as_deref(), Some(&claim.name)]),
+        Err(_) => file.clone(),
+    });
     let remove = move || {
-        let gone = checked.get();
-        all.write().retain(|other| *other != gone);
+        let gone = checked.get().file;
+        all.write().retain(|other| other.file != gone);
+        app.claims.write().retain(|file| file.name() != gone);
     };
     view! {
-        <tr>
-            <td class="call">{cell(|claim| claim.call.clone().unwrap_or_default())}</td>
-            <td>{cell(|claim| claim.name.clone())}</td>
-            <td>{checked.pick(verdict)}</td>
-            <td>{checked.pick(|checked| checked.file.clone())}</td>
-            <td>
-                <div class="row">
-                    <Given value=move || checked.get().claim.ok() let:claim>
-                        <Button label="Details" on_press=move || shown.set(Some(claim.get())) />
-                    </Given>
-                    <Button label="Remove" on_press=remove />
-                </div>
-            </td>
-        </tr>
+        <div role="listitem">
+            <span class="strong">{title}</span>
+            <span>{checked.pick(verdict)}</span>
+            <span class="small quiet">{checked.pick(|checked| only_if(checked.claim.is_ok(), &checked.file))}</span>
+            <div class="row">
+                <Given value=move || checked.get().claim.ok() let:claim>
+                    <Button label="Details" on_press=move || shown.set(Some(claim.get())) />
+                </Given>
+                <Button label="Remove" on_press=remove />
+            </div>
+        </div>
     }
 }

@@ -12,7 +12,7 @@ use super::ToolTitle;
 use crate::app::use_app;
 use crate::components::{DropZone, Given, When, dropped_files};
 use crate::format::{counted, dotted};
-use crate::session::{Failure, Outcome};
+use crate::session::{Failure, Outcome, Session};
 use batch::Batch;
 use verdict::{CertificateForm, Verdict};
 
@@ -30,29 +30,20 @@ pub fn ClaimPage() -> impl IntoView {
     let all = RwSignal::new(Vec::<Checked>::new());
     let shown = RwSignal::new(None::<ClaimCheck>);
     let check = move |files: Vec<File>| {
-        if files.is_empty() {
-            return;
+        if !files.is_empty() {
+            shown.set(None);
+            app.run("Checking claims", async move |session| {
+                let outcome = check_each(session, &files, all, shown).await?;
+                app.claims.write().extend(files);
+                Ok(outcome)
+            });
         }
-        shown.set(None);
-        app.run("Checking claims", async move |session| {
-            let mut outcome = Outcome::remark(format!("Checked {}.", counted(files.len(), "file")));
-            for file in &files {
-                let claim = match session.engine.ask_about(file, CheckClaim { name: file.name() }).await {
-                    Err(Failure::Because(cause)) => Err(cause),
-                    Err(Failure::Crashed) => Err(format!("{} could not be read.", file.name())),
-                    checked => Ok(checked?),
-                };
-                match &claim {
-                    _ if files.len() > 1 => {}
-                    Ok(only) => shown.set(Some(only.clone())),
-                    Err(cause) => outcome = Outcome::problem(cause),
-                }
-                let checked = Checked { file: file.name(), claim };
-                all.update(|all| all.extend((!all.contains(&checked)).then_some(checked)));
-            }
-            Ok(outcome)
-        });
     };
+    // Those dropped on an earlier visit are checked again, since the roster may have changed.
+    let earlier = app.claims.get_untracked();
+    if !earlier.is_empty() {
+        app.run("Checking claims", async move |session| check_each(session, &earlier, all, shown).await);
+    }
     // A claim dropped here must not join the checker's own log.
     view! {
         <div on:drop=move |event| check(dropped_files(&event))>
@@ -68,6 +59,31 @@ pub fn ClaimPage() -> impl IntoView {
             <CertificateForm claim=Signal::derive(move || shown.get().filter(|claim| claim.complete)) />
         </div>
     }
+}
+
+/// Adds each file's verdict to `all`. That of a single file is also shown in full.
+async fn check_each(
+    session: &mut Session,
+    files: &[File],
+    all: RwSignal<Vec<Checked>>,
+    shown: RwSignal<Option<ClaimCheck>>,
+) -> Result<Outcome, Failure> {
+    let mut outcome = Outcome::remark(format!("Checked {}.", counted(files.len(), "file")));
+    for file in files {
+        let claim = match session.engine.ask_about(file, CheckClaim { name: file.name() }).await {
+            Err(Failure::Because(cause)) => Err(cause),
+            Err(Failure::Crashed) => Err(format!("{} could not be read.", file.name())),
+            checked => Ok(checked?),
+        };
+        match &claim {
+            _ if files.len() > 1 => {}
+            Ok(only) => shown.set(Some(only.clone())),
+            Err(cause) => outcome = Outcome::problem(cause),
+        }
+        let checked = Checked { file: file.name(), claim };
+        all.update(|all| all.extend((!all.contains(&checked)).then_some(checked)));
+    }
+    Ok(outcome)
 }
 
 fn achievement(claim: &ClaimCheck) -> String {

@@ -68,9 +68,10 @@ pub fn CertificateForm(claim: Signal<Option<ClaimCheck>>) -> impl IntoView {
         from_claim(|claim| claim.club.clone()),
         from_claim(achievement),
     );
-    let (name, date) = (Draft::default(), Draft::new(today_here()));
+    let applicant = move || claim.get().and_then(|claim| claim.applicant).unwrap_or_default();
+    let (name, date) = (Draft::new(untrack(applicant)), Draft::new(today_here()));
     // One member's name must not stay on the next one's certificate.
-    Effect::watch(move || claim.track(), move |_, _, _| name.set(""), false);
+    Effect::watch(applicant, move |applicant, _, _| name.set(applicant), false);
     let download = move || {
         let [name, call, award, achievement, club, date] =
             [name, call, award, level, club, date].map(Draft::text);
