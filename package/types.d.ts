@@ -1254,6 +1254,10 @@ call: string | null,
  */
 loggedState: string | null,
 /**
+ * The base calls that the logs give for their own station: up to two from each file.
+ */
+loggedCalls: Array<string>,
+/**
  * The built-in programmes, then those of rule files.
  */
 programmes: Array<Programme>,

@@ -30,7 +30,7 @@ pub(crate) use roster::{Roster, StationId};
 pub use session::CreditRule;
 pub(crate) use session::{Session, SessionId};
 
-use crate::base::groups::gather;
+use crate::base::groups::{distinct, gather};
 use crate::base::text::{grouped, quoted};
 use crate::base::time_zone::TimeZone;
 use crate::input::note::{Level, Note};
@@ -185,7 +185,8 @@ impl Applicant {
         notes: &mut Vec<Note>,
     ) -> Self {
         let as_call = |text: &str| Some(normalise_call(text)).filter(|call| looks_like_call(call));
-        let call = answer(&profile.call, "a callsign", as_call, notes).or_else(|| own_call(files));
+        let agreed = || <[String; 1]>::try_from(logged_calls(files.iter().copied())).ok().map(|[only]| only);
+        let call = answer(&profile.call, "a callsign", as_call, notes).or_else(agreed);
         let state = answer(&profile.state, "a US state or Canadian province", Region::parse, notes);
         let time_zone =
             answer(&profile.time_zone, "a time zone such as America/Chicago", TimeZone::named, notes);
@@ -229,13 +230,8 @@ fn answer<T>(
     value
 }
 
-/// The call that the logs give for their own station, if they agree.
-fn own_call(files: &[&Parsed]) -> Option<String> {
-    let mut calls = files
-        .iter()
-        .flat_map(|file| &file.own_calls)
-        .map(|call| normalise_call(call))
-        .filter(|call| looks_like_call(call));
-    let first = Callsign::parse(&calls.next()?).base.to_owned();
-    calls.all(|call| Callsign::parse(&call).base == first).then_some(first)
+/// The base calls that the logs give for their own station.
+pub(crate) fn logged_calls<'a>(files: impl IntoIterator<Item = &'a Parsed>) -> Vec<String> {
+    let calls = files.into_iter().flat_map(|file| &file.own_calls).map(|call| normalise_call(call));
+    distinct(calls.filter(|call| looks_like_call(call)).map(|call| Callsign::parse(&call).base.to_owned()))
 }

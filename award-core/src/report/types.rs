@@ -26,6 +26,8 @@ data! {
         pub call: Option<String>,
         /// The state that the log gives for its own station. It is a suggestion, and is not used for scoring.
         pub logged_state: Option<String>,
+        /// The base calls that the logs give for their own station: up to two from each file.
+        pub logged_calls: Vec<String>,
         /// The built-in programmes, then those of rule files.
         pub programmes: Vec<Programme>,
         /// In the order of their programmes.

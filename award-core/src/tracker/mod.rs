@@ -25,7 +25,7 @@ pub use suggestions::{NetSuggestion, RosterLine, RosterSuggestion, Suggestions};
 pub use what_if::Alternative;
 
 use crate::base::text::quoted;
-use crate::logbook::{KeyFinder, Logbook};
+use crate::logbook::{KeyFinder, Logbook, logged_calls};
 use crate::read::{self, File, FileInfo, FileKind, FileQuestion, Parsed, Refusal};
 use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Outcome, Report, Standings};
 use crate::rules::{self, Programme, Scope};
@@ -187,6 +187,7 @@ impl Tracker {
             contacts: scored.book.contacts.len() as u32,
             call: scored.book.applicant.call.clone(),
             logged_state: scored.files.iter().find_map(|file| file.parsed.own_state.clone()),
+            logged_calls: logged_calls(scored.files.iter().map(|file| &file.parsed)),
             programmes: scored.outcomes.iter().map(|outcome| outcome.programme.clone()).collect(),
             awards: scored.outcomes.iter().flat_map(|outcome| outcome.awards.clone()).collect(),
         }

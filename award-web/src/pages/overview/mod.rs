@@ -88,6 +88,7 @@ fn Standing() -> impl IntoView {
             <Link to=Route::Catalogue label="Choose which awards to follow" />
         </div>
         <p class="lead">{lead}</p>
+        <p class="notice">{move || app.read(several_calls)}</p>
         <BackupReminder />
         <FileQuestions />
         <NextSteps />
@@ -98,6 +99,16 @@ fn Standing() -> impl IntoView {
             </div>
         </Each>
     }
+}
+
+fn several_calls(report: &Report) -> String {
+    let calls = &report.logged_calls;
+    let warning =
+        "All their contacts are counted together. If a log is someone else's, remove it under My files.";
+    only_if(
+        calls.len() > 1,
+        format!("Your files give more than one call as yours: {}. {warning}", calls.join(", ")),
+    )
 }
 
 fn first_question(app: App, report: &Report) -> Option<Question> {
