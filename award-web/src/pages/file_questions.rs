@@ -118,9 +118,14 @@ fn WhichColumns(file: Subject, rows: Vec<Vec<String>>) -> impl IntoView {
         let chosen: Vec<_> = chosen.collect();
         file.settle(move |options| options.columns.extend(chosen));
     };
+    let as_roster = move || match fields[0].1.text().parse() {
+        Ok(column) => file.settle(move |options| options.columns = [("Call".into(), column)].into()),
+        Err(_) => file.app.complain("First choose the column that holds the calls."),
+    };
     let field = move |(position, (label, value))| view! { <Select label value options=options.clone() required={position < 2} /> };
     view! {
         <p>"Which column holds what? The call and the date are needed. Times are taken as UTC."</p>
         <Form action="Read it this way" on_submit=submit>{fields.into_iter().enumerate().map(field).collect_view()}</Form>
+        <div class="row"><Button label="It is a list of members, not a log" on_press=as_roster /></div>
     }
 }

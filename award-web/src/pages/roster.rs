@@ -5,8 +5,9 @@ use award_workspace::protocol::{ListRoster, Suggest};
 use leptos::html;
 use leptos::prelude::*;
 
+use super::file_questions::FileQuestions;
 use crate::app::use_app;
-use crate::components::{Button, Card, Draft, Each, Form, Input, Pick, Table, TextField, When};
+use crate::components::{Button, Card, Draft, DropZone, Each, Form, Input, Pick, Table, TextField, When};
 use crate::format::{counted, only_if, words};
 
 const SHOWN: usize = 100;
@@ -45,8 +46,10 @@ pub fn RosterPage() -> impl IntoView {
     view! {
         <h1>"Roster"</h1>
         <p class="lead">
-            "Some awards need to know who is a member, an officer, a YL or half of a combo. Drop the club's roster on this page, or tag calls here."
+            "Some awards need to know who is a member, an officer, a YL or half of a combo. Add the club's roster, or tag calls yourself."
         </p>
+        <DropZone invitation="Drop the club's roster here" hint="A club's own download, or any spreadsheet with a column of calls." />
+        <FileQuestions />
         <div tabindex="-1" node_ref=roster.form><Editor roster /></div>
         <Suggested roster />
         <When is=lines.pick(|lines| lines.as_ref().is_some_and(|lines| !lines.is_empty()))><Listing roster /></When>

@@ -43,6 +43,10 @@ impl Columns {
             columns.heading_row =
                 sheet.rows().take_while(|row| !has_digit(row, calls)).last().map_or(0, |row| row.number);
         }
+        // Given only where the calls are, a table with no dates is a roster, whatever else it holds.
+        if options.columns.len() == 1 {
+            columns.headings = 0;
+        }
         Some(columns).filter(|columns| columns.kind() != FileKind::Unknown)
     }
 
