@@ -37,6 +37,8 @@ test("from the empty form to a member's earned award on the unzipped site", asyn
   await expect(tracker.card("Result")).toContainText("40m: 9 of 10 members");
   expect(String((await tracker.download("Download the file")).buffer)).toBe(RULES);
   await tracker.press("Use it on this page");
+  // Renamed, it is still the same award.
+  await expect(page.getByLabel("Short id")).toHaveValue("hilltop-tuesday-ten");
 
   await tracker.follow("put it on your club's site");
   await expect(tracker.root).toContainText("The roster becomes public.");
@@ -72,6 +74,19 @@ test("the form keeps its answers, opens its own file, and refuses one that says 
   await expect(page.getByLabel("Tuesday", { exact: true })).toBeChecked();
   await tracker.press("Edit it as text");
   await expect(page.getByLabel("Rule file")).toHaveValue(RULES);
+});
+
+test("the site is not packed unasked without the form's latest changes", async ({ tracker }) => {
+  await tracker.go("club/form");
+  await tracker.choose([file("ours.toml", RULES)]);
+  await tracker.press("Use it on this page");
+  await tracker.fill({ "How many earn the award": "12" });
+  await expect(tracker.card("Result")).toContainText("of 12");
+  await tracker.go("club/site");
+  await tracker.fill({ "Its title": "Hilltop" });
+  await tracker.press("Download our site");
+  const files = unzipped(await tracker.download("Use the changes"));
+  expect(Buffer.from(files["club/hilltop-tuesday-ten.toml"]).toString()).toContain("goal = 12");
 });
 
 test("the editor starts from the catalogue, says what to type, and links to the manual", async ({ tracker, page, context }) => {
@@ -112,7 +127,7 @@ test("an old copy of a rule file gives way to the club's, and a revision goes in
   expect(config).toEqual({ name: "Hilltop", programmes: [], rules: ["club/old.toml"], roster: ["club/roster.csv"], sessions: [] });
 
   await member.follow("My files");
-  await member.press("Remove");
+  await member.card("old.toml").getByRole("button", { name: "Remove" }).click();
   await expect(member.troubles).toBeEmpty();
 });
 
@@ -173,8 +188,10 @@ test("many claims give one table of verdicts and one PDF of certificates", async
   claims.push(await tracker.download("Download CSV"));
   await tracker.go("club/claim");
   await tracker.choose([file("letter.txt", "Dear secretary"), ...claims]);
-  const rows = tracker.card("Verdicts").locator("tbody tr");
-  await expect(rows).toHaveText([/^Not checked. letter.txt/, /^N3LOW.*Not complete/, /^K1ZZZ.*Complete/, /^W2YYY.*Complete/, /^W2YYY.*Complete/]);
+  const rows = tracker.card("Verdicts").getByRole("listitem");
+  await expect(rows).toHaveText([/^letter.txtNot checked/, /^N3LOW.*Not complete/, /^K1ZZZ.*Complete/, /^W2YYY.*Complete/, /^W2YYY.*Complete/]);
+  await tracker.go("roster");
+  await tracker.go("club/claim");
   await rows.nth(1).getByRole("button", { name: "Details" }).click();
   await expect(tracker.root).toContainText("This claim is not complete.");
   await tracker.fill({ "Name of W2YYY": "Zoë" });

@@ -20,6 +20,18 @@ pub fn warnings(programme: &Programme, file: Place) -> Vec<Mistake> {
         }
     }
     for award in &programme.awards {
+        let (goal, listed) = (award.threshold() as usize, award.listed.len());
+        if award.collect.len() == 1
+            && award.also.is_empty()
+            && !award.has_points
+            && !award.again
+            && (1..goal).contains(&listed)
+        {
+            found.push(
+                file.find(award.id())
+                    .mistake(format!("{} takes {goal}, but there are only {listed} to collect", award.name)),
+            );
+        }
         entities.extend(award.listed.iter().filter(|_| award.collect.first() == Some(&Key::Entity)));
         for line in award.lines.iter().flat_map(|line| line.ways()) {
             if let Task::Cover { key: Key::Entity, items, .. } = &line.task {

@@ -180,3 +180,12 @@ fn a_missing_state_is_asked_for_only_where_it_could_count() {
     };
     assert_eq!([asks("us-states"), asks("canada")], [1, 0]);
 }
+
+#[test]
+fn a_goal_beyond_the_list_is_warned_of() {
+    let warnings = |goal: u32| {
+        let text = rules(&format!("collect = \"state\"\nof = \"us-states\"\ngoal = {goal}"));
+        award_core::check_rules(text.as_bytes()).warnings.len()
+    };
+    assert_eq!([warnings(50), warnings(60)], [0, 1]);
+}

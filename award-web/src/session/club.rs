@@ -1,7 +1,7 @@
 //! The club's side of a session: its rules against a member's copies, its sample, and packing its site.
 
 use award_core::{FileKind, Level, Report};
-use award_workspace::protocol::OutlineRules;
+use award_workspace::protocol::{OutlineRules, Preview, PreviewForm};
 use award_workspace::rule_outline::RuleOutline;
 use award_workspace::{FileId, StoredFile, sample};
 use js_sys::Array;
@@ -100,6 +100,7 @@ impl Session {
     }
 
     pub async fn download_site(&mut self, order: SiteOrder) -> Done {
+        self.offer_form_changes().await?;
         let SiteOrder { name, address, programmes, files, with_typed_roster } = order;
         let own = self.work.own();
         let all = own.files_after(&self.settings.files);
@@ -126,6 +127,23 @@ impl Session {
         let zip = self.host.pack_site(&order.to_string(), &contents).await?;
         self.host.save("our-site.zip", &zip);
         Ok(Outcome::remark("Look for our-site.zip in your downloads. Unzip it and open READ-ME-FIRST.txt."))
+    }
+
+    /// The form may have been changed since its award was put to use.
+    async fn offer_form_changes(&mut self) -> Result<(), Failure> {
+        let answers = self.work.own().preferences().award_form;
+        let Ok(Preview { text, check, .. }) = self.engine.ask(PreviewForm { answers }).await? else {
+            return Ok(());
+        };
+        let name = format!("{}.toml", check.programme.unwrap_or_default());
+        let question = format!("Under Make an award, the form has changes that are not yet in {name}.");
+        if self.work.own().files.iter().any(|file| file.name == name)
+            && self.read_text(&name).await? != text
+            && self.confirm("Use the form's changes?", &question, "Use the changes", "Leave them out").await
+        {
+            self.add_text(name, &text).await?;
+        }
+        Ok(())
     }
 
     fn club_rules(&self) -> impl Iterator<Item = &RuleOutline> {

@@ -1,6 +1,7 @@
 //! The form that builds the usual awards. The page shows its questions, and the worker turns the answers into a rule
 //! file and back.
 
+mod describe;
 pub mod questions;
 mod read;
 mod write;
@@ -30,6 +31,11 @@ impl Answers {
             "" => self.0.remove(question.key),
             answer => self.0.insert(question.key.into(), answer.into()),
         };
+    }
+
+    /// From now on the award keeps this id, so that a change of name revises it and does not make another.
+    pub fn fix_id(&mut self, id: &str) {
+        self.set(&questions::ID, id);
     }
 
     /// The parts of an answer that has commas.

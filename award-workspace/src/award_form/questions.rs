@@ -54,11 +54,16 @@ const fn ask(key: &'static str, label: &'static str, hint: &'static str, control
 
 pub(super) const NAME: Question = ask("name", "Name of the award", "", Control::Text);
 pub(super) const CLUB: Question = ask("club", "Club", "", Control::Text);
-pub(super) const TEXT: Question = ask("text", "What members are told about it", "", Control::Text);
+pub(super) const TEXT: Question = ask(
+    "text",
+    "What members are told about it",
+    "Leave it empty to have it written from your answers.",
+    Control::Text,
+);
 pub(super) const ID: Question = ask(
     "id",
     "Short id",
-    "Leave it empty for a new award. Keep it as it is when you revise one.",
+    "It is filled in for you. Keep it to revise this award, or empty it to make another.",
     Control::Text,
 );
 pub(super) const COLLECT: Question = ask(

@@ -2,6 +2,7 @@
 
 use toml::{Table, Value};
 
+use super::describe::describe;
 use super::questions::{
     BANDS, CALLS, CLOCK, CLUB, COLLECT, CONFIRM, ENDORSE, EVERY, FROM, GOAL, ID, LEVELS, MODES, NAME, NETS,
     RELAYS, SECTIONS, TAGS, TEXT, TO, WEEKDAYS, WHOM,
@@ -51,6 +52,10 @@ fn answers_in(file: &Value) -> Option<Answers> {
     answers.set(&WHOM, condition("in_roster").map_or("", |_| "roster"));
     answers.set(&RELAYS, condition("relayed").map_or("", |_| "refused"));
     answers.set(&LEVELS, &levels_as_typed(levels));
+    // A sentence that the form wrote must go on following the answers.
+    if answers.get(&TEXT) == describe(&answers) {
+        answers.set(&TEXT, "");
+    }
     Some(answers)
 }
 

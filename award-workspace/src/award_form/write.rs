@@ -3,6 +3,7 @@
 use toml_writer::{ToTomlValue, TomlStringBuilder};
 
 use super::Answers;
+use super::describe::describe;
 use super::questions::{
     BANDS, CALLS, CLOCK, CLUB, COLLECT, CONFIRM, ENDORSE, EVERY, FROM, GOAL, ID, LEVELS, MODES, NAME, NETS,
     Question, RELAYS, TAGS, TEXT, TO, WEEKDAYS, WHOM,
@@ -46,7 +47,7 @@ pub fn write(answers: &Answers) -> Result<String, String> {
     let award = [
         ("id", Some(id)),
         ("name", Some(name)),
-        ("text", text(&TEXT)),
+        ("text", text(&TEXT).or_else(|| Some(quoted(&describe(answers))))),
         ("collect", Some(quoted(collect))),
         ("of", of.map(quoted)),
         ("unit", (counts_members && collect == "operator").then(|| quoted("members"))),
@@ -124,6 +125,11 @@ fn number(answers: &Answers, question: &Question) -> Result<Option<u32>, String>
 /// `Silver 25`, or just `25`.
 fn level(text: &str) -> Result<(&str, u32), String> {
     let (name, points) = text.rsplit_once(' ').unwrap_or(("", text));
+    if name.split(' ').any(|word| word.parse::<u32>().is_ok()) {
+        return Err(format!(
+            "“{text}” looks like several levels. Put commas between them, as in Bronze 10, Silver 25."
+        ));
+    }
     match points.parse() {
         Ok(points @ 1..) => Ok((name.trim(), points)),
         _ => Err(format!(

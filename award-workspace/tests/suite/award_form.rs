@@ -107,6 +107,16 @@ fn any_name_stays_text() {
 }
 
 #[test]
+fn the_rules_are_put_in_words_that_follow_a_revision() {
+    let mut opened = read(&sound(&answers(&[]))).unwrap();
+    opened.set(question("How many earn the award"), "12");
+    opened.set(question("What confirms a contact"), "card, lotw");
+    let wanted = "Needed: 12. Each different person counts once. Who: members in our roster. Net: Hilltop. \
+                  From 2027-01-01. Until 2027-12-31. Days: Tuesday. Confirmed by: A card or LoTW.";
+    assert!(sound(&opened).contains(wanted), "{}", sound(&opened));
+}
+
+#[test]
 fn ticks_keep_the_forms_order() {
     let (mut answers, bands) = (Answers::default(), question("Bands"));
     for (band, is_ticked) in [("20m", true), ("6m", true), ("80m", true), ("6m", false)] {
@@ -124,6 +134,7 @@ fn a_slip_is_named_in_the_forms_own_words() {
         ("First day", "20270-01-01", "“First day” needs a date"),
         ("Levels", "Silver", "The level “Silver” needs its number last"),
         ("Levels", "Gold 1,000", "Write 1000 with no comma."),
+        ("Levels", "Bronze 10 Silver 25", "Put commas between them"),
         ("Levels", "Tin 5", "none fewer than 10"),
         ("Short id", "My Award", "“Short id” takes only small letters"),
     ] {

@@ -9,7 +9,7 @@ use web_sys::HtmlTextAreaElement;
 use super::PAUSE;
 use super::result::{Keep, Scored};
 use crate::app::use_app;
-use crate::components::{Button, Draft, Each, Form, Given, Link, Options, Pick, Select, options};
+use crate::components::{Button, Draft, Form, Given, Link, Options, Pick, Select, options};
 use crate::pages::club::{ManualLink, ToolTitle};
 use crate::route::Route;
 use crate::session::{Outcome, Session};
@@ -150,8 +150,6 @@ fn Verdict(editor: Editor, preview: Signal<Preview>) -> impl IntoView {
             </Given>
             <Keep preview />
         </div>
-        <Each of=move || preview.read().check.warnings.iter().map(RuleError::to_string).collect() key=String::clone let:warning>
-            <p class="notice">{warning}</p>
-        </Each>
+
     }
 }

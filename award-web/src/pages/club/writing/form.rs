@@ -52,7 +52,7 @@ pub fn FormPage() -> impl IntoView {
             <section class="card outcome-of-form" tabindex="-1">
                 <h2>"Result"</h2>
                 <Given value=move || written.get().and_then(Result::ok) otherwise=move || view! { <p class="missing">{advice}</p> } let:preview>
-                    <Written preview />
+                    <Written preview answers />
                 </Given>
             </section>
         </div>
@@ -135,7 +135,7 @@ fn Field(question: &'static Question, answers: RwSignal<Answers>) -> impl IntoVi
 }
 
 #[component]
-fn Written(preview: Signal<Preview>) -> impl IntoView {
+fn Written(preview: Signal<Preview>, answers: RwSignal<Answers>) -> impl IntoView {
     let app = use_app();
     let basis = move || match app.read(|report| report.contacts) {
         0 => "Drop a log on this page to try the award on it.".into(),
@@ -157,7 +157,7 @@ fn Written(preview: Signal<Preview>) -> impl IntoView {
         <p class="quiet">{basis}</p>
         <Scored preview />
         <div class="row">
-            <Keep preview />
+            <Keep preview on_keep=move || preview.read().check.programme.iter().for_each(|id| answers.write().fix_id(id)) />
             <Button label="Edit it as text" on_press=edit />
         </div>
         <p class="small">"Once it is in use here, " <Link to=Route::ClubSite label="put it on your club's site" /> "."</p>

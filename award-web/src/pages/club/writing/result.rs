@@ -1,6 +1,6 @@
 //! What a draft comes to on the loaded log, and the ways to keep it.
 
-use award_core::{Award, ExampleResult, Topic};
+use award_core::{Award, ExampleResult, RuleError, Topic};
 use award_workspace::protocol::Preview;
 use leptos::prelude::*;
 
@@ -9,12 +9,19 @@ use crate::components::{Button, Each, Pick, StatusBadge, When};
 use crate::pages::award::Line;
 use crate::pages::award::standing::figures;
 use crate::pages::questions::{self, Answer};
+use crate::pictures::Ladder;
 
 #[component]
-pub fn Keep(preview: Signal<Preview>) -> impl IntoView {
+pub fn Keep(
+    preview: Signal<Preview>,
+    #[prop(optional, into)] on_keep: Option<Callback<()>>,
+) -> impl IntoView {
     let app = use_app();
     let name = move || format!("{}.toml", preview.read().check.programme.as_deref().unwrap_or("draft"));
-    let text = move || preview.read().text.clone();
+    let text = move || {
+        on_keep.inspect(|kept| kept.run(()));
+        preview.read().text.clone()
+    };
     let adopt = move || {
         let (name, text) = (name(), text());
         app.run("Opening", async move |session| session.add_text(name, &text).await);
@@ -37,6 +44,9 @@ pub fn Scored(preview: Signal<Preview>) -> impl IntoView {
         award.endorsements.iter().map(|found| format!("{}: {}", found.name, found.figure)).collect::<Vec<_>>()
     };
     view! {
+        <Each of=move || preview.read().check.warnings.iter().map(RuleError::to_string).collect() key=String::clone let:warning>
+            <p class="notice">{warning}</p>
+        </Each>
         <Each of=move || preview.read().check.examples.clone() key=|example| example.name.clone() let:example>
             <p class=example.pick(|example| if example.failures.is_empty() { "small used" } else { "notice problem" })>{example.pick(sentence)}</p>
         </Each>
@@ -46,7 +56,9 @@ pub fn Scored(preview: Signal<Preview>) -> impl IntoView {
                     <h3>{award.pick(|award| award.name.clone())}</h3>
                     <StatusBadge status=award.pick(|award| award.status) />
                 </div>
+                <p>{award.pick(|award| award.text.clone())}</p>
                 <p class="strong">{award.pick(figures)}</p>
+                <Ladder award />
                 <Each of=move || endorsements(&award.read()) key=String::clone let:endorsement><p class="small">{endorsement}</p></Each>
                 <Each of=move || award.get().questions key=questions::key let:question>
                     <When
