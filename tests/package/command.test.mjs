@@ -17,6 +17,18 @@ test("score prints a table, or JSON", () => {
   assert.deepEqual(awards.map(({ points }) => points), [8520]);
 });
 
+test("--programme selects from the catalogue, and --award takes an endorsement", () => {
+  writeFileSync(`${scratch}/dx.csv`, "Date,Call,Band,LoTW\n2024-01-01,DL1AAA,20m,Y\n2024-01-02,JA1AAA,20m,\n2024-01-03,G4AAA,40m,Y");
+  const score = (...args) => run("score", `${scratch}/dx.csv`, ...args);
+  const programmes = (...args) => JSON.parse(score("--json", ...args).stdout).programmes.map(({ id }) => id);
+  assert.deepEqual(programmes("--programme", "iaru", "--programme", "arrl"), ["arrl", "iaru"]);
+  assert.ok(programmes("--programme", "all").length > programmes().length);
+  const { status, stdout } = score("--programme", "arrl", "--award", "arrl-dxcc/20m");
+  assert.equal(status, 3);
+  assert.match(stdout, /1 of 100 entities confirmed/);
+  assert.equal(score("--programme", "nope").status, 2);
+});
+
 test("the exit status tells done, bad input, bad usage and not earned apart", () => {
   const statuses = [
     [0, "--help"],
