@@ -79,6 +79,7 @@ test("a rank marked as granted keeps its stations to itself", async ({ sample })
   const canadian = await sample.card("Two Canadians").getByRole("link").first().textContent();
   await sample.press("Mark as granted");
   await sample.card("Two Canadians").getByRole("link", { name: canadian }).click();
+  await sample.root.getByText("Why each of the other awards does not use it").click();
   await expect(sample.card("Where it counts")).toContainText(/EnsignThe station is [a-z ]+ Cadet\./);
 });
 

@@ -20,6 +20,7 @@ test("a contact says why it does not count, is corrected, and the correction is 
   await tracker.choose([file("log.csv", "Date,Call,Net\n2021-03-01,KB7QQQ,OMISS")]);
   await tracker.go("contacts");
   await tracker.follow("KB7QQQ");
+  await tracker.root.getByText("Why each of the other awards does not use it").click();
   await expect(tracker.card("Where it counts")).toContainText("It was not on a NATA net.");
   await tracker.fill({ Net: "NATA 40m Net", Tags: "mobile" });
   await tracker.press("Save the correction");
@@ -33,6 +34,28 @@ test("a contact says why it does not count, is corrected, and the correction is 
   await tracker.press("Undo");
   await expect(page.getByLabel("Leave it out of all awards")).not.toBeChecked();
   await expect(tracker.card("Where it counts")).toContainText("17,040 points");
+});
+
+test("a correction that cannot be used says so at once", async ({ tracker }) => {
+  await tracker.choose([nataLog(["2021-03-01,KB7QQQ"])]);
+  await tracker.go("contacts");
+  await tracker.follow("KB7QQQ");
+  await tracker.fill({ State: "Nebraksa" });
+  await tracker.press("Save the correction");
+  await expect(tracker.alert).toContainText("“Nebraksa” cannot be used as State.");
+});
+
+test("logs of two calls say that they are counted together", async ({ tracker }) => {
+  await tracker.choose(["W1GUD", "W2HER"].map((own, day) => file(`${own}.csv`, `Date,Call,My Call\n2024-01-1${day},K1AAA,${own}`)));
+  await expect(tracker.root).toContainText("Your files give more than one call as yours: W1GUD, W2HER.");
+});
+
+test("a plain list of members can be dropped on the Roster page", async ({ tracker }) => {
+  await tracker.go("roster");
+  await tracker.choose([file("members.csv", "Name,Call,Date joined\nAl,K1AAA,1999\nBea,W2BBB,2004")]);
+  await tracker.fill({ Call: "1" });
+  await tracker.press("It is a list of members, not a log");
+  await expect(tracker.card("2 calls")).toContainText("W2BBB");
 });
 
 test("a net is assigned in bulk, and that survives a newer export", async ({ tracker, page }) => {

@@ -11,14 +11,16 @@ use crate::following::{awards_of, is_followed, is_started, is_touched};
 use crate::format::{counted, only_if};
 use crate::route::Route;
 
-/// The programme's awards that have all the words in their own texts or in the programme's.
+/// The programme's awards in whose texts, or the programme's, a word begins with each word of the search.
 fn matching<'a>(report: &'a Report, programme: &'a Programme, search: &str) -> Vec<&'a Award> {
     let search = search.to_lowercase();
     let matches = |award: &&Award| {
         let text = [&programme.name, &programme.club, &award.id, &award.name, &award.text]
             .map(|text| text.to_lowercase())
             .join(" ");
-        search.split_whitespace().all(|word| text.contains(word))
+        search.split_whitespace().all(|wanted| {
+            text.match_indices(wanted).any(|(at, _)| !text[..at].ends_with(char::is_alphabetic))
+        })
     };
     awards_of(report, programme).filter(matches).collect()
 }
@@ -26,7 +28,7 @@ fn matching<'a>(report: &'a Report, programme: &'a Programme, search: &str) -> V
 #[component]
 pub fn CataloguePage() -> impl IntoView {
     let app = use_app();
-    let search = Draft::default();
+    let search = app.catalogue_search;
     let found = move || {
         app.read(|report| {
             let found = report
@@ -88,7 +90,7 @@ fn Listing(programme: Signal<Programme>, search: Draft) -> impl IntoView {
                 <div class="explanation">
                     <Link to=award.pick(|award| Route::Award(award.id.clone())) label=award.pick(|award| award.name.clone()) />
                     <span>
-                        {award.pick(|award| award.text.clone())} " " <strong>{award.pick(|award| only_if(is_started(award), format!("You have {}.", award.figure)))}</strong>
+                        {award.pick(|award| award.text.clone())} " " <strong>{award.pick(|award| only_if(is_started(award), format!("So far: {}.", award.figure)))}</strong>
                     </span>
                 </div>
             </Each>
@@ -99,10 +101,18 @@ fn Listing(programme: Signal<Programme>, search: Draft) -> impl IntoView {
 
 /// What a member must know before trusting a programme's figures.
 #[component]
-pub fn Conditions(programme: Signal<Programme>) -> impl IntoView {
+pub fn Conditions(
+    programme: Signal<Programme>,
+    /// A question on the same page asks for the roster already.
+    #[prop(optional)]
+    without_roster: bool,
+) -> impl IntoView {
     let app = use_app();
     let roster = programme.pick(move |programme| {
-        let source = programme.roster.as_ref().filter(|_| !app.read(|report| is_touched(report, programme)));
+        let source = programme
+            .roster
+            .as_ref()
+            .filter(|_| !without_roster && !app.read(|report| is_touched(report, programme)));
         source.map(|source| format!("It needs the club's roster. {source}")).unwrap_or_default()
     });
     view! {

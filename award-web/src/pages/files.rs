@@ -23,9 +23,13 @@ fn with_parts(report: &Report) -> impl Iterator<Item = &FileInfo> {
 #[component]
 pub fn FilesPage() -> impl IntoView {
     let app = use_app();
-    let names = Signal::derive(move || match app.report.get() {
-        Some(report) => with_parts(&report).map(|file| file.name.clone()).collect(),
-        None => app.own_files().into_iter().map(|file| file.name).collect::<Vec<_>>(),
+    // The report lacks a file that is set aside, or that could not be scored.
+    let names = Signal::derive(move || {
+        let mut names: Vec<_> = app.read(|report| with_parts(report).map(|file| file.name.clone()).collect());
+        let mut own = app.own_files();
+        own.retain(|file| !names.contains(&file.name));
+        names.extend(own.into_iter().map(|file| file.name));
+        names
     });
     let other_notes = move || {
         let names = names.get();

@@ -109,6 +109,7 @@ fn Ranking(prospects: Signal<Vec<Prospect>>) -> impl IntoView {
                 </div>
             </Each>
             <p class="quiet">{rest}</p>
+            <p class="small quiet">"A call does not show its state or county. Those are weighed only for stations that are in your log or on the check-in list."</p>
         </Card></div>
     }
 }

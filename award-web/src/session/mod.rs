@@ -30,6 +30,9 @@ pub use prompt::Prompt;
 use crate::app::{App, ContactList, Saved};
 use crate::host::Host;
 
+/// A change to many contacts may bring a warning for each. My files has them all.
+const WARNINGS_SHOWN: usize = 3;
+
 type Done = Result<Outcome, Failure>;
 type Job = Box<dyn FnOnce(&mut Session) -> LocalBoxFuture<'_, Done>>;
 
@@ -206,9 +209,23 @@ impl Session {
         if change.is_empty() {
             return Ok(Outcome::remark("Nothing needed changing."));
         }
+        let known = self.profile_warnings();
         self.work.change(change);
         self.refresh().await?;
-        Ok(Outcome { undoable: true, ..Outcome::remark(done) })
+        let mut problems = self.profile_warnings();
+        problems.retain(|warning| !known.contains(warning));
+        problems.truncate(WARNINGS_SHOWN);
+        Ok(Outcome { undoable: true, problems, ..Outcome::remark(done) })
+    }
+
+    /// What the report has against the user's answers and corrections.
+    fn profile_warnings(&self) -> Vec<String> {
+        let report = self.app.report.try_get_untracked().flatten();
+        let notes = report.iter().flat_map(|report| &report.notes);
+        notes
+            .filter(|note| note.file.is_empty() && note.level > Level::Info)
+            .map(|note| note.message.clone())
+            .collect()
     }
 
     /// The report on a workspace, and the same as JSON. The worker answers for that workspace from then on.

@@ -25,6 +25,7 @@ use crate::components::{
     BackLink, Button, Card, Draft, Each, Form, Given, Input, Link, Meter, Pick, StatusBadge, TextField, When,
 };
 use crate::following::programme_of;
+use crate::format::only_if;
 use crate::pictures::{Ladder, PointsOverTime};
 use crate::route::Route;
 use apply::Apply;
@@ -88,11 +89,11 @@ fn Summary(award: Signal<Award>, programme: Signal<Option<Programme>>) -> impl I
             <p>{award.pick(|award| award.text.clone())}</p>
             <p class="lead strong">{award.pick(standing::figures)}</p>
             <When is=award.pick(|award| award.count.goal.is_some())><Meter percent=award.pick(|award| award.progress) /></When>
-            <p>{award.pick(|award| award.summary.clone())}</p>
+            <p>{award.pick(|award| only_if(award.questions.iter().all(|question| question.text != award.summary), &award.summary))}</p>
             <When is=award.pick(|award| !award.proven)>
                 <p class="notice">"This is the best choice of contacts that was found. A better one may exist."</p>
             </When>
-            <Given value=move || programme.get() let:programme><Conditions programme /></Given>
+            <Given value=move || programme.get() let:programme><Conditions programme without_roster=true /></Given>
             <Ladder award />
             <PointsOverTime award />
         </div>

@@ -18,7 +18,12 @@ pub fn figures(award: &Award) -> String {
         Some(_) => Some(format!("{} confirmed", number(confirmed.points))),
         None => Some(format!("{} confirmed", counted(confirmed.filled, "line"))),
     });
-    let tier = award.levels.iter().rfind(|tier| tier.reached).map(|tier| tier.name.as_str());
+    let tier = award
+        .levels
+        .iter()
+        .rfind(|tier| tier.reached)
+        .map(|tier| tier.name.as_str())
+        .filter(|name| !award.figure.contains(name));
     dotted(&[
         Some(&award.figure),
         points.as_deref(),

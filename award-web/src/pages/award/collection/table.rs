@@ -28,12 +28,19 @@ pub fn ItemTable(collection: Signal<Collection>, words: Progress) -> impl IntoVi
     };
     let total = Signal::derive(move || matching(0).0);
     let choice = move |state: Option<ItemState>| {
-        let label = collection.pick(move |collection| {
-            let count =
-                collection.items.iter().filter(|item| state.is_none_or(|state| item.state == state)).count();
-            format!("{} ({})", state.map_or("All", |state| words.of(state)), number(count as u32))
+        let count = collection.pick(move |collection| {
+            collection.items.iter().filter(|item| state.is_none_or(|state| item.state == state)).count()
+                as u32
         });
-        view! { <Radio group="items" label checked=move || showing.get() == state on_choose=move || showing.set(state) /> }
+        let label = count.pick(move |&count| {
+            format!("{} ({})", state.map_or("All", |state| words.of(state)), number(count))
+        });
+        // Where a list has no end, "Needed (0)" would say that the award is complete.
+        view! {
+            <When is=move || count.get() != 0 || showing.get() == state>
+                <Radio group="items" label checked=move || showing.get() == state on_choose=move || showing.set(state) />
+            </When>
+        }
     };
     let headings = move || {
         collection
