@@ -30,7 +30,7 @@ pub(crate) use items::ItemTable;
 pub use items::{Collection, Item, ItemState, MapKind};
 pub(crate) use ledger::Ledger;
 pub(crate) use programme::{Outcome, score};
-pub(crate) use requirement::requirements;
+pub(crate) use requirement::{requirements, requirements_listing};
 pub(crate) use standings::standings;
 pub use standings::{LevelEarned, NetCredit, Standing, Standings};
 pub use types::*;

@@ -11,12 +11,16 @@ use crate::rules::{self, Award, Key, Kind, Line, Part, Period, Scope, Section, T
 use crate::verify::{LineVerdict, Row, Verdict};
 
 /// A report lists no more of a collection's contacts than this. All of them come on request.
-pub(super) const LISTED_ITEMS: usize = 100;
+pub(super) const LISTED_ITEMS: usize = 50;
 /// A sentence names the needed items when there are no more than this.
 const NAMED_ITEMS: u32 = 12;
 
 pub(crate) fn requirements(scope: &Scope, award: &Award, verdict: &Verdict) -> Vec<Requirement> {
-    let listed = if award.kind() == Kind::Collection { LISTED_ITEMS } else { usize::MAX };
+    requirements_listing(scope, award, verdict, if award.kind() == Kind::Collection { LISTED_ITEMS } else { usize::MAX })
+}
+
+/// Each has at most `listed` of its contacts.
+pub(crate) fn requirements_listing(scope: &Scope, award: &Award, verdict: &Verdict, listed: usize) -> Vec<Requirement> {
     let describe = |(position, result): (usize, &LineVerdict)| {
         let mut requirement = Requirement {
             id: String::new(),

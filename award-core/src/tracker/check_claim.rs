@@ -99,7 +99,7 @@ impl Tracker {
         let confirmed = (award.kind() == Kind::Collection && !award.confirm.is_empty())
             .then(|| verify(&scope, award, &verdict.picks().collect::<Vec<_>>(), &Spent::default(), true));
         let sure = confirmed.as_ref().unwrap_or(&verdict);
-        let requirements = report::requirements(&scope, award, &verdict);
+        let requirements = report::requirements_listing(&scope, award, &verdict, usize::MAX);
 
         let checked = Checked { scope: &scope, award, verdict: &verdict };
         let mut cautions = checked.unbacked(&backed);
