@@ -39,7 +39,7 @@ fn name_key(name: &str) -> String {
     if let Some(bare) = endings.iter().find_map(|ending| key.strip_suffix(ending)) {
         key.truncate(bare.len());
     }
-    key.replace("saint", "st")
+    if key.contains("saint") { key.replace("saint", "st") } else { key }
 }
 
 /// A county, or an independent city that lies in none.

@@ -32,7 +32,9 @@ static REGIONS: LazyLock<Vec<Facts>> = LazyLock::new(|| {
 
 static BY_SPELLING: LazyLock<FxHashMap<String, Region>> = LazyLock::new(|| {
     let spellings = |region: Region| region.facts().names.split('|').chain([region.code()]);
-    Region::all().flat_map(|region| spellings(region).map(move |name| (squash(name), region))).collect()
+    let squashed = Region::all().flat_map(|region| spellings(region).map(move |name| (squash(name), region)));
+    // A code as logs write it needs no squashing.
+    squashed.chain(Region::all().map(|region| (region.code().to_owned(), region))).collect()
 });
 
 static BY_SECTION: LazyLock<FxHashMap<&str, Region>> = LazyLock::new(|| {
@@ -58,7 +60,7 @@ impl Region {
 
     /// Reads a code or a name.
     pub fn parse(text: &str) -> Option<Self> {
-        BY_SPELLING.get(&squash(text)).copied()
+        BY_SPELLING.get(text).or_else(|| BY_SPELLING.get(&squash(text))).copied()
     }
 
     /// The one that an ARRL or RAC section lies in.

@@ -218,7 +218,8 @@ impl<'a> Scope<'a> {
     }
 
     pub fn awaits_time_zone(&self, contact: &Contact) -> bool {
-        matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
+        self.within_dates(contact.time, contact.local).is_none()
+            && matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
     }
 
     fn is_on_own_net(&self, contact: &Contact) -> bool {

@@ -1,6 +1,6 @@
 //! Checks that a collection counts no item twice and passes no cap, and adds up its worth.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{Faults, LineVerdict, Row, WRONG_PART};
 use crate::base::amount::Amount;
@@ -16,7 +16,7 @@ pub fn verify(
     faults: &mut Faults,
 ) -> Vec<LineVerdict> {
     let runs = if award.again { runs(scope, award, confirmed_only) } else { FxHashMap::default() };
-    let mut seen = FxHashSet::default();
+    let mut seen = FxHashSet::with_capacity_and_hasher(picks.len(), FxBuildHasher);
     let mut places_taken: FxHashMap<i64, u32> = FxHashMap::default();
     let mut rows = Vec::with_capacity(picks.len());
     faults.sift(scope, &mut picks, |pick, contact| {
@@ -47,7 +47,7 @@ pub fn verify(
         rows.push(Row { points: worth.whole(), worth, ..Row::new(pick, String::new()) });
         None
     });
-    rows.sort_by_key(|row| (row.pick.contact, row.pick.part));
+    
 
     let amount: Amount = rows.iter().map(|row| row.worth).sum();
     let spreads: Vec<_> = award.needs.iter().map(|(key, need)| spread(scope, *key, need.0, &rows)).collect();

@@ -96,11 +96,16 @@ pub(crate) fn verify(
     confirmed_only: bool,
 ) -> Verdict {
     let mut picks = picks.to_vec();
-    picks.sort_by_key(|pick| {
-        (pick.line, pick.part, scope.contact(pick.contact).time, &scope.contact(pick.contact).call)
-    });
-    let mut seen = FxHashSet::default();
-    picks.retain(|&pick| seen.insert(pick));
+    if award.kind() == Kind::Collection {
+        picks.sort_unstable_by_key(|pick| (pick.contact, pick.part, pick.line));
+        picks.dedup();
+    } else {
+        picks.sort_by_key(|pick| {
+            (pick.line, pick.part, scope.contact(pick.contact).time, &scope.contact(pick.contact).call)
+        });
+        let mut seen = FxHashSet::default();
+        picks.retain(|&pick| seen.insert(pick));
+    }
 
     let mut faults = Faults::default();
     let lines = award.line_ids().len();

@@ -27,6 +27,10 @@ impl Scope<'_> {
     }
 
     pub fn all_values(&self, key: &Key, index: ContactIndex) -> Values {
+        self.columns.values(key, index).unwrap_or_else(|| self.read_values(key, index))
+    }
+
+    pub(super) fn read_values(&self, key: &Key, index: ContactIndex) -> Values {
         match key {
             Key::Contact => smallvec![index as i64],
             _ => self.values_of(key, self.contact(index)),
