@@ -83,10 +83,13 @@ function solvingCases() {
 function oneCorrection(name, log, profile, search) {
   const tracker = new Tracker(profile);
   tracker.add("log.adi", log);
-  const [key] = tracker.contactKeys({ search });
-  let edits = 0;
+  const keys = tracker.contactKeys({ search });
+  const edits = {};
+  // Each run corrects another contact, and they are spread over the log.
   const [elapsed] = time(() => {
-    tracker.setProfile({ ...profile, edits: { [key]: { fields: { State: ["AK", "HI"][edits++ % 2] } } } });
+    const turn = Object.keys(edits).length;
+    edits[keys[Math.floor((keys.length * turn) / (RUNS + 1))]] = { fields: { State: ["AK", "HI"][turn % 2] } };
+    tracker.setProfile({ ...profile, edits });
     tracker.report();
   });
   row(`One correction among ${name}`, milliseconds(elapsed));

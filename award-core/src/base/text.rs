@@ -9,7 +9,9 @@ pub(crate) type Text = Arc<str>;
 pub(crate) fn squash(text: &str) -> String {
     let mut squashed = String::with_capacity(text.len());
     if text.is_ascii() {
-        squashed.extend(text.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| char::from(byte.to_ascii_lowercase())));
+        squashed.extend(
+            text.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| char::from(byte.to_ascii_lowercase())),
+        );
         return squashed;
     }
     for character in text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase) {

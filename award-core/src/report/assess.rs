@@ -1,9 +1,8 @@
 //! Solves and verifies every award of a programme, honouring what is granted or pinned.
 
-use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Cache, Endorsed, Ledger, collecting};
+use super::{Cache, Endorsed, Ledger, Since, collecting};
 use crate::input::profile::{Grant, Profile};
 use crate::logbook::{ContactIndex, KeyFinder, StationId};
 use crate::rules::{Award, Kind, Scope};
@@ -40,16 +39,23 @@ impl Assessment {
 }
 
 /// One assessment for each award, in the file's order.
-pub(crate) fn assess(scope: &Scope, profile: &Profile, cache: &mut Cache) -> Vec<Assessment> {
+pub(crate) fn assess(
+    scope: &Scope,
+    profile: &Profile,
+    cache: &mut Cache,
+    since: Option<Since>,
+) -> Vec<Assessment> {
     let mut assessments: FxHashMap<&str, Assessment> = FxHashMap::default();
     for series in scope.programme.series() {
         let found = match series[..] {
             [award] if award.kind() == Kind::Collection => {
-                let mut spent = FixedBitSet::with_capacity(scope.eligible.len());
+                let shortlist = since.and_then(|since| since.shortlist(scope, award));
+                let mut among = shortlist.unwrap_or_else(|| scope.eligible.clone());
                 for below in scope.programme.below(award) {
-                    spent.extend(collecting::kept(scope, below, assessments[below.id()].claimed(), profile));
+                    let kept = collecting::kept(scope, below, assessments[below.id()].claimed(), profile);
+                    kept.into_iter().for_each(|index| among.remove(index));
                 }
-                vec![collecting::assess(scope, award, &spent)]
+                vec![collecting::assess(scope, award, &among)]
             }
             [award] if award.kind() == Kind::Service => vec![of_service(scope, award)],
             _ => of_series(scope, &series, profile, cache),

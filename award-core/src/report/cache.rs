@@ -77,7 +77,7 @@ fn digest(scope: &Scope, jobs: &[Job]) -> u64 {
 }
 
 /// All that a correction can change and a rule can see. A change of files empties the cache.
-fn hash_contact(contact: &Contact, reads_words: bool, hasher: &mut FxHasher) {
+pub(super) fn hash_contact(contact: &Contact, reads_words: bool, hasher: &mut FxHasher) {
     if let Some(correction) = contact.correction.as_ref().filter(|_| reads_words) {
         correction.texts.hash(hasher);
     }

@@ -18,10 +18,8 @@ pub(crate) struct Endorsed {
     pub assessment: Assessment,
 }
 
-/// `spent` are the contacts that the awards before it keep.
-pub(super) fn assess(scope: &Scope, award: &Award, spent: &FixedBitSet) -> Assessment {
-    let mut reach = scope.reach(award);
-    reach.difference_with(spent);
+pub(super) fn assess(scope: &Scope, award: &Award, among: &FixedBitSet) -> Assessment {
+    let reach = scope.reach(award, among);
     let collector = Collector::new(scope, award, &reach);
     let judge = |award: &Award, contacts: &[ContactIndex]| {
         let verdict = |confirmed_only| {

@@ -1,7 +1,7 @@
 //! A whole programme, scored and described.
 
 use super::assess::assess;
-use super::{Assessment, Award, Cache, Programme, Reading, describe_award};
+use super::{Assessment, Award, Cache, Programme, Reading, Since, describe_award};
 use crate::base::groups::distinct;
 use crate::input::profile::Profile;
 use crate::rules::{self, Scope};
@@ -14,7 +14,16 @@ pub(crate) struct Outcome {
 }
 
 pub(crate) fn score(scope: &Scope, profile: &Profile, cache: &mut Cache) -> Outcome {
-    let assessments = assess(scope, profile, cache);
+    score_since(scope, profile, cache, None)
+}
+
+pub(crate) fn score_since(
+    scope: &Scope,
+    profile: &Profile,
+    cache: &mut Cache,
+    since: Option<Since>,
+) -> Outcome {
+    let assessments = assess(scope, profile, cache, since);
     let mut awards = Vec::new();
     for (award, assessment) in scope.programme.awards.iter().zip(&assessments) {
         awards.push(describe_award(scope, award, assessment, profile, &awards));

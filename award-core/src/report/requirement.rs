@@ -16,11 +16,21 @@ pub(super) const LISTED_ITEMS: usize = 50;
 const NAMED_ITEMS: u32 = 12;
 
 pub(crate) fn requirements(scope: &Scope, award: &Award, verdict: &Verdict) -> Vec<Requirement> {
-    requirements_listing(scope, award, verdict, if award.kind() == Kind::Collection { LISTED_ITEMS } else { usize::MAX })
+    requirements_listing(
+        scope,
+        award,
+        verdict,
+        if award.kind() == Kind::Collection { LISTED_ITEMS } else { usize::MAX },
+    )
 }
 
 /// Each has at most `listed` of its contacts.
-pub(crate) fn requirements_listing(scope: &Scope, award: &Award, verdict: &Verdict, listed: usize) -> Vec<Requirement> {
+pub(crate) fn requirements_listing(
+    scope: &Scope,
+    award: &Award,
+    verdict: &Verdict,
+    listed: usize,
+) -> Vec<Requirement> {
     let describe = |(position, result): (usize, &LineVerdict)| {
         let mut requirement = Requirement {
             id: String::new(),

@@ -86,9 +86,9 @@ impl Endorse {
 }
 
 impl Scope<'_> {
-    /// Every contact that the award or one of its endorsements could use.
-    pub fn reach(&self, award: &Award) -> FixedBitSet {
-        let among = self.candidates(award);
+    /// Those of `among` that the award or one of its endorsements could use.
+    pub fn reach(&self, award: &Award, among: &FixedBitSet) -> FixedBitSet {
+        let among = self.candidates(award, among);
         let mut reach = FixedBitSet::with_capacity(among.len());
         if !award.only_endorsed {
             reach = self.select(&award.filter, &among);
@@ -100,15 +100,15 @@ impl Scope<'_> {
     }
 
     /// Most of a log is outside any list of regions. That is quicker to tell than what an award's conditions ask.
-    fn candidates(&self, award: &Award) -> FixedBitSet {
-        let mut candidates = self.eligible.clone();
+    fn candidates(&self, award: &Award, among: &FixedBitSet) -> FixedBitSet {
+        let mut candidates = among.clone();
         if award.also.is_empty() && matches!(award.collect[0], Key::State | Key::Prefecture) {
-            let classes = self.classes(&award.collect[..1], &self.eligible);
+            let classes = self.classes(&award.collect[..1], among);
             let is_listed = |value: &i64| award.listed.is_empty() || award.listed.has(*value);
             let brings =
                 |&first: &ContactIndex| self.all_values(&award.collect[0], first).iter().any(is_listed);
             let of_class: Vec<bool> = classes.firsts.iter().map(brings).collect();
-            for (class, index) in classes.of_each.into_iter().zip(self.eligible.ones()) {
+            for (class, index) in classes.of_each.into_iter().zip(among.ones()) {
                 candidates.set(index, of_class[class as usize]);
             }
         }

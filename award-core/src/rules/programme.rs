@@ -316,6 +316,11 @@ impl Programme {
         self.members.as_ref().and_then(|members| members.ranks.get(id)).map_or(id, |rank| &rank.name)
     }
 
+    /// Whether what a contact means to it does not depend on the rest of the log.
+    pub fn judges_contacts_alone(&self) -> bool {
+        !self.leaves().any(|leaf| matches!(leaf.0, Test::First(_) | Test::EverNetControl(_)))
+    }
+
     pub fn takes_contacts(&self) -> bool {
         self.awards.iter().any(|award| award.net_control.is_none())
     }

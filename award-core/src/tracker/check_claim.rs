@@ -132,8 +132,10 @@ impl Tracker {
 }
 
 fn endorsement(scope: &Scope, award: &Award, id: &str) -> Result<Award, Error> {
-    let found =
-        scope.endorsements(award, &scope.reach(award)).into_iter().find(|found| found.award.id() == id);
+    let found = scope
+        .endorsements(award, &scope.reach(award, &scope.eligible))
+        .into_iter()
+        .find(|found| found.award.id() == id);
     found.map(|found| found.award).ok_or_else(|| {
         let cause = scope.book.contacts.first().and_then(|contact| scope.why_excluded(award, contact));
         let first = cause.map(|cause| format!(" The first fails like this: {cause}")).unwrap_or_default();

@@ -27,7 +27,9 @@ pub use what_if::Alternative;
 use crate::base::text::quoted;
 use crate::logbook::{KeyFinder, Logbook, logged_calls};
 use crate::read::{self, File, FileInfo, FileKind, FileQuestion, Parsed, Refusal};
-use crate::report::{self, Assessment, Award, Cache, Contact, Explanation, Log, Outcome, Report, Standings};
+use crate::report::{
+    self, Assessment, Award, Cache, Contact, Earlier, Explanation, Log, Outcome, Report, Since, Standings,
+};
 use crate::rules::{self, Programme, Scope};
 use crate::{FileOptions, Level, Note, Profile, limits};
 
@@ -68,6 +70,8 @@ pub struct Tracker {
     book: Option<Logbook>,
     /// One for each programme.
     outcomes: Option<Vec<Outcome>>,
+    /// Kept while only corrections have changed since.
+    earlier: Option<Earlier>,
     table: Option<browse::Table>,
     cache: Cache,
 }
@@ -146,9 +150,13 @@ impl Tracker {
         if profile == self.profile {
             return;
         }
+        self.profile.edits.clone_from(&profile.edits);
+        let scored = self.book.as_ref().zip(self.outcomes.take()).filter(|_| profile == self.profile);
+        let earlier = scored.map(|(book, outcomes)| Earlier::new(book, outcomes));
         self.changed(
             profile.readings != self.profile.readings || profile.programmes != self.profile.programmes,
         );
+        self.earlier = earlier;
         self.profile = profile;
         for position in 0..self.files.len() {
             let name = self.files[position].parsed.info.name.clone();
@@ -245,7 +253,7 @@ impl Tracker {
     }
 
     fn changed(&mut self, rules_too: bool) {
-        (self.book, self.outcomes, self.table) = (None, None, None);
+        (self.book, self.outcomes, self.earlier, self.table) = (None, None, None, None);
         if rules_too {
             self.programmes = None;
         }
@@ -256,8 +264,14 @@ impl Tracker {
         let programmes = self.programmes.get_or_insert_with(|| programmes::load(files, profile));
         let book = self.book.get_or_insert_with(|| build_book(files, profile, programmes));
         let memo = rules::Memo::default();
-        let score = |programme| report::score(&Scope::sharing(book, programme, &memo), profile, cache);
-        let outcomes = self.outcomes.get_or_insert_with(|| programmes.iter().map(score).collect());
+        let earlier = self.earlier.take().map(|earlier| (earlier.changed(book), earlier.outcomes));
+        let score = |(at, programme): (usize, _)| {
+            let since = (earlier.as_ref())
+                .map(|(changed, outcomes)| Since { changed, assessments: &outcomes[at].assessments });
+            report::score_since(&Scope::sharing(book, programme, &memo), profile, cache, since)
+        };
+        let outcomes =
+            self.outcomes.get_or_insert_with(|| programmes.iter().enumerate().map(score).collect());
         Scored { files, profile, programmes, book, outcomes, cache }
     }
 }

@@ -47,7 +47,6 @@ pub fn verify(
         rows.push(Row { points: worth.whole(), worth, ..Row::new(pick, String::new()) });
         None
     });
-    
 
     let amount: Amount = rows.iter().map(|row| row.worth).sum();
     let spreads: Vec<_> = award.needs.iter().map(|(key, need)| spread(scope, *key, need.0, &rows)).collect();

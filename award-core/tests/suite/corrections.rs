@@ -115,3 +115,32 @@ fn a_correction_cannot_turn_a_confirmation_into_another() {
     assert!(is_confirmed("Name", "Al") && is_confirmed("Call", "K1AAA/M") && is_confirmed("State", "MA"));
     assert!(!is_confirmed("Call", "P5AAA") && !is_confirmed("State", "NE") && !is_confirmed("DXCC", "1"));
 }
+
+#[test]
+fn scoring_after_each_correction_equals_scoring_afresh() {
+    let mut random = fastrand::Rng::with_seed(69);
+    let mut one_of = |choices: &[&'static str]| choices[random.usize(..choices.len())];
+    let (states, bands, answers) = (["MA", "NH", "VT", "AK"], ["20m", "40m", "6m"], ["Y", "N"]);
+    let row = |number| {
+        let (state, band, card) = (one_of(&states), one_of(&bands), one_of(&answers));
+        on(number, &format!("{} STATE={state} BAND={band} QSL_RCVD={card}", call("K1", number % 40)))
+    };
+    let log = [plain(&(0..120).map(row).collect::<Vec<_>>())];
+    let mut given = json!({ "programmes": ["arrl", "cq"], "edits": {} });
+    let mut kept = tracker(&log, given.clone());
+    let keys: Vec<_> = kept.log().contacts.into_iter().map(|contact| contact.key).collect();
+    for turn in 0..30 {
+        let edit = match turn % 6 {
+            0 => json!({ "fields": { "State": one_of(&["TX", "HI", "MA"]) } }),
+            1 => json!({ "fields": { "Card": one_of(&answers), "Band": one_of(&["10m", "20m"]) } }),
+            2 => json!({ "exclude": true }),
+            3 => json!({ "fields": { "Date": one_of(&["2020-06-01", "2022-06-01"]) } }),
+            4 => json!({ "pin": "arrl-was" }),
+            _ => json!({ "fields": { "Call": one_of(&["DL1AAA", "W6AAA"]) } }),
+        };
+        kept.report();
+        given["edits"][&keys[turn * turn * 7 % keys.len()]] = edit;
+        kept.set_profile(profile(given.clone()));
+        assert!(kept.report() == score(&log, given.clone()), "after {given}");
+    }
+}

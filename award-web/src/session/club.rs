@@ -76,7 +76,9 @@ impl Session {
 
     /// A sentence for each copy that is set aside and that differs from the club's.
     pub(super) fn copies_set_aside(&self) -> impl Iterator<Item = String> {
-        let differs = |own: &&StoredFile| self.club_original(own).is_some_and(|club| self.rules_in(club) != self.rules_in(&own.id));
+        let differs = |own: &&StoredFile| {
+            self.club_original(own).is_some_and(|club| self.rules_in(club) != self.rules_in(&own.id))
+        };
         self.work.shown().files.iter().filter(differs).map(|StoredFile { name, .. }| {
             format!("Your {name} differs from the club's rules for the same award, so the club's are used. You can remove it under My files.")
         })

@@ -29,7 +29,8 @@ impl Columns {
         let columns = self.0.borrow();
         let (read, values) = columns.get(key)?;
         let value = values[index];
-        (read.contains(index) && value != several(index)).then(|| if value == NO_VALUE { Values::new() } else { smallvec![value] })
+        (read.contains(index) && value != several(index))
+            .then(|| if value == NO_VALUE { Values::new() } else { smallvec![value] })
     }
 }
 

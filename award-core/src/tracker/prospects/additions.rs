@@ -6,7 +6,7 @@ use crate::base::amount::Amount;
 use crate::base::text::some_of;
 use crate::logbook::ContactIndex;
 use crate::report::Assessment;
-use crate::rules::{Award, Item, Key, Kind, Part, Programme, Scope, Test, Worth};
+use crate::rules::{Award, Item, Key, Kind, Part, Programme, Scope, Worth};
 use crate::verify::Verdict;
 
 /// The worth of a contact that completes an award. A lesser one goes by its share of what is left.
@@ -16,11 +16,6 @@ const BEYOND_ANY_GOAL: f64 = 10.0;
 const FOR_AN_ENDORSEMENT: f64 = 0.1;
 const FOR_A_SECOND_TRY: f64 = 0.25;
 
-/// Whether a contact means the same to the programme in a log of its own.
-pub fn stands_alone(programme: &Programme) -> bool {
-    !programme.leaves().any(|leaf| matches!(leaf.0, Test::First(_) | Test::EverNetControl(_)))
-}
-
 /// Whether [`additions`] can speak for all of the programme's awards.
 pub fn suits(programme: &Programme) -> bool {
     let is_local = |key: &Key| {
@@ -29,7 +24,7 @@ pub fn suits(programme: &Programme) -> bool {
     let is_plain = |award: &Award| {
         award.kind() == Kind::Collection && award.after.is_none() && !award.keys().iter().any(is_local)
     };
-    stands_alone(programme) && programme.awards.iter().all(is_plain)
+    programme.judges_contacts_alone() && programme.awards.iter().all(is_plain)
 }
 
 pub struct Addition {

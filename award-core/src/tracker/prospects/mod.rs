@@ -87,7 +87,7 @@ impl Scored<'_> {
             let heard = Scope::new(&small, programme);
             if !additions::suits(programme) {
                 let may_count =
-                    |&index: &usize| heard.eligible.contains(index) || !additions::stands_alone(programme);
+                    |&index: &usize| heard.eligible.contains(index) || !programme.judges_contacts_alone();
                 for position in (0..small.contacts.len()).filter(may_count).filter_map(owner) {
                     to_rescore.entry(position).or_default().push((programme, outcome));
                 }
