@@ -81,7 +81,7 @@ test("the crate scores a log from cargo package", () => {
 
 test("the crate scores a log from a git URL", () => {
   const repository = `${scratch}/repository`;
-  for (const path of ["Cargo.toml", "award-core", "award-web"]) cpSync(path, `${repository}/${path}`, { recursive: true });
+  for (const path of ["Cargo.toml", ...readdirSync(".").filter((name) => name.startsWith("award-"))]) cpSync(path, `${repository}/${path}`, { recursive: true });
   const git = (...args) => run(repository, "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false", ...args);
   for (const args of [["init"], ["add", "."], ["commit", "-m", "Test"]]) git(...args);
   assert.equal(scoreInNewCrate("from-git", `git = "file://${repository}"`), "Some(17040)");
