@@ -68,6 +68,9 @@ impl Void {
 }
 
 impl Record {
+    /// Where a log names its own station, the best first.
+    pub const OWN_CALLS: [Field; 3] = [Field::OwnCall, Field::LotwOwnCall, Field::Operator];
+
     /// The value of a known field, from the user's side of the contact.
     pub fn text(&self, field: Field) -> Option<&str> {
         let get = |field: Field| self.fields.get(field);
@@ -83,9 +86,7 @@ impl Record {
 
     /// The base call of the station that made the log.
     pub fn own_call(&self) -> Option<String> {
-        let given = [Field::OwnCall, Field::LotwOwnCall, Field::Operator]
-            .into_iter()
-            .find_map(|field| self.text(field));
+        let given = Self::OWN_CALLS.into_iter().find_map(|field| self.text(field));
         let call = given.map(normalise_call).filter(|call| looks_like_call(call))?;
         Some(Callsign::parse(&call).base.to_owned())
     }

@@ -1,5 +1,6 @@
 //! What tells two tellings of a contact apart. A fact that only one of them gives never does.
 
+use super::NEIGHBOURS;
 use crate::base::text::squash;
 use crate::logbook::Contact;
 use crate::radio::{County, Grid};
@@ -7,6 +8,11 @@ use crate::read::{Field, Record, Void};
 
 fn compatible<T: PartialEq>(a: Option<T>, b: Option<T>) -> bool {
     a.is_none() || b.is_none() || a == b
+}
+
+/// The records to look in for these fields. There are few, so that merging a record many times over stays linear.
+fn tellings<'a>(contact: &'a Contact, fields: &[Field]) -> impl Iterator<Item = &'a Record> + use<'a> {
+    contact.records().take(if fields.iter().any(|&field| contact.may_give(field)) { NEIGHBOURS } else { 0 })
 }
 
 /// Whether a download may confirm a contact.
@@ -26,7 +32,7 @@ pub fn may_merge(a: &Contact, b: &Contact) -> bool {
 }
 
 fn same_operation(a: &Contact, b: &Contact) -> bool {
-    let own_call = |contact: &Contact| contact.records().find_map(Record::own_call);
+    let own_call = |contact: &Contact| tellings(contact, &Record::OWN_CALLS).find_map(Record::own_call);
     compatible(a.band, b.band)
         && compatible(a.mode_group, b.mode_group)
         && compatible(own_call(a), own_call(b))
@@ -38,7 +44,8 @@ pub fn same_mode(a: &Contact, b: &Contact) -> bool {
 
 /// Whether they agree in state, county, grid and park.
 pub fn same_spot(a: &Contact, b: &Contact) -> bool {
-    let texts = |field| [a, b].map(|contact| contact.records().find_map(|record| record.text(field)));
+    let texts =
+        |field| [a, b].map(|contact| tellings(contact, &[field]).find_map(|record| record.text(field)));
     let agree_on = |field, same: &dyn Fn(&str, &str) -> bool| match texts(field) {
         [Some(a), Some(b)] => a == b || same(a, b),
         _ => true,
