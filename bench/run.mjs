@@ -99,7 +99,7 @@ function oneCorrection(name, log, profile, search) {
 function growth(name, makeLog) {
   const logs = [10_000, 100_000].map(makeLog);
   const [small, large] = time(...logs.map((log) => scoring([log])));
-  const memory =  logs.map((bytes) => `${megabytes(peakMemory(bytes))} for ${megabytes(bytes.length)}`).join(", ");
+  const memory = logs.map((bytes) => `${megabytes(peakMemory(bytes))} for ${megabytes(bytes.length)}`).join(", ");
   row(`10,000 to 100,000 contacts, ${name}`, `${milliseconds(small)} to ${milliseconds(large)}: ${(large / small).toFixed(1)} times; memory ${memory}`);
 }
 

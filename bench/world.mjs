@@ -31,7 +31,7 @@ function stations(count) {
   return Array.from({ length: count }, () => station(random));
 }
 
-/** About 700 bytes a contact, over the 25 years from 2000, with one station for every four contacts. */
+/** About 600 bytes a contact, over the 25 years from 2000, with one station for every four contacts. */
 export function worldLog(contacts) {
   const [random, everyone] = [seeded(contacts), stations(contacts / 4)];
   return adiFile(Array.from({ length: contacts }, (_, index) => {
