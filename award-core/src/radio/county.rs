@@ -34,7 +34,7 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
 });
 
 fn name_key(name: &str) -> String {
-    let mut key = squash(&name.replace('&', "and"));
+    let mut key = if name.contains('&') { squash(&name.replace('&', "and")) } else { squash(name) };
     let openings = ["cityandboroughof", "cityandcountyof", "municipalityof", "countyof"];
     if let Some(bare) = openings.iter().find_map(|opening| key.strip_prefix(opening)) {
         key = bare.to_owned();

@@ -1,6 +1,6 @@
 //! Maidenhead grid squares: the first four characters of a locator.
 
-use std::fmt;
+use std::fmt::{self, Write};
 
 use smallvec::SmallVec;
 
@@ -50,6 +50,11 @@ impl Grid {
         EARTH_RADIUS * (from.sin() * to.sin() + from.cos() * to.cos() * across.cos()).clamp(-1.0, 1.0).acos()
     }
 
+    pub(super) fn characters(self) -> [char; 4] {
+        let Self { east, north } = self;
+        [b'A' + east / 10, b'A' + north / 10, b'0' + east % 10, b'0' + north % 10].map(char::from)
+    }
+
     pub fn to_number(self) -> u16 {
         u16::from_be_bytes([self.east, self.north])
     }
@@ -62,8 +67,7 @@ impl Grid {
 
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [first, second] = [self.east, self.north].map(|step| char::from(b'A' + step / 10));
-        write!(f, "{first}{second}{}{}", self.east % 10, self.north % 10)
+        self.characters().into_iter().try_for_each(|character| f.write_char(character))
     }
 }
 

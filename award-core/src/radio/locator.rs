@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use arrayvec::ArrayString;
+
 use super::grid::{EARTH_RADIUS, Grid, SQUARES};
 
 /// Subsquares along each side of a square.
@@ -36,8 +38,14 @@ impl Locator {
         Some(Self { grid, subsquare })
     }
 
+    pub fn text(self) -> ArrayString<6> {
+        let mut text = ArrayString::new();
+        self.grid.characters().into_iter().for_each(|character| text.push(character));
+        self.subsquare.iter().flatten().for_each(|step| text.push(char::from(b'A' + step)));
+        text
+    }
+
     /// The distance between their nearest points, which is 0 when they touch or one holds the other.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub fn nearest_km(self, other: Self) -> f64 {
         let ([own_east, own_north], [other_east, other_north]) = (self.spans(), other.spans());
         let direct = own_east.gap_to(other_east);
@@ -89,8 +97,7 @@ fn angle_to_edge(latitude: f64, edge: Span, across: f64) -> f64 {
 
 impl fmt::Display for Locator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.grid)?;
-        self.subsquare.iter().flatten().try_for_each(|step| write!(f, "{}", char::from(b'A' + step)))
+        f.write_str(&self.text())
     }
 }
 

@@ -142,6 +142,15 @@ impl Test {
         }
     }
 
+    /// The key whose values are all that it looks at, if there is one.
+    pub fn only_key(&self) -> Option<&Key> {
+        match self {
+            Self::In(key, _) | Self::Has(key) => Some(key),
+            Self::Within(Number { quantity: Quantity::Of(key), divisor: None }, _) => Some(key),
+            _ => None,
+        }
+    }
+
     /// The values that it asks of an attribute, if that is what it does.
     pub fn asks_of(&self, attribute: &Attribute) -> Option<&ValueSet> {
         match self {
@@ -219,13 +228,6 @@ impl Key {
             }
         }
         keys
-    }
-}
-
-impl OwnKey {
-    /// Whether contacts that have the same of each origin have the same of this.
-    pub fn follows_from_origins(&self) -> bool {
-        self.shaping.list.is_none() && self.origins.iter().all(|(_, filter)| filter.tests.is_empty())
     }
 }
 

@@ -99,17 +99,19 @@ impl Proofs {
         }
     }
 
-    fn has_credit(&self, sources: Sources, contact: &Contact) -> bool {
+    /// `sources` are what [`Self::sources`] gives for the contact.
+    pub fn has_credit(&self, sources: Sources, contact: &Contact) -> bool {
         sources.has_credits && self.credits.iter().any(|family| contact.has_credit(family))
     }
 
     pub fn confirm(&self, contact: &Contact) -> bool {
-        self.are_met_by(self.sources(contact), contact)
+        let sources = self.sources(contact);
+        self.accept(sources) || self.has_credit(sources, contact)
     }
 
-    /// `sources` are what [`Self::sources`] gives for the contact.
-    pub fn are_met_by(&self, sources: Sources, contact: &Contact) -> bool {
-        self.accepted.iter().any(|proof| proof.is_among(sources)) || self.has_credit(sources, contact)
+    /// Whether one of these is accepted, credit aside.
+    pub fn accept(&self, sources: Sources) -> bool {
+        self.accepted.iter().any(|proof| proof.is_among(sources))
     }
 
     /// The name of each accepted confirmation that the contact has.

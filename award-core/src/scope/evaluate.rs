@@ -1,27 +1,43 @@
 //! What a key, a number or a test comes to for a contact.
 
 use std::cell::Ref;
+use std::ops::Deref;
 
-use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::Scope;
-use super::logic::{self, Outcome};
-use super::store::{Column, Found, Store};
+use super::column::Found;
+use super::logic;
+use super::store::Store;
 use crate::attributes::{Clock, DayRule, Domain, Value, ValueSet, Values, Varies};
 use crate::base::amount::Amount;
-use crate::base::groups::numbered;
 use crate::base::time::Day;
 use crate::logbook::{Contact, ContactIndex};
 use crate::read::Reference;
-use crate::rules::{Filter, Key, Listing, Number, OwnKey, Quantity, Test};
+use crate::rules::{Filter, Key, Limits, Listing, Number, OwnKey, Quantity, Test};
 
 /// One value of each of several keys.
 pub(crate) type Combination = SmallVec<[Value; 3]>;
 
 /// A contact whose keys combine in more ways than this gives only the first.
 const MOST_COMBINATIONS: usize = 4096;
+
+/// What a contact has of a key: in its column, or else read just now.
+pub enum Reading<'a> {
+    Kept(Ref<'a, Found>),
+    Fresh(Found),
+}
+
+impl Deref for Reading<'_> {
+    type Target = Found;
+
+    fn deref(&self) -> &Found {
+        match self {
+            Self::Kept(found) => found,
+            Self::Fresh(found) => found,
+        }
+    }
+}
 
 impl<'a> Scope<'a> {
     pub fn passes(&self, filter: &Filter, contact: &Contact) -> bool {
@@ -33,14 +49,9 @@ impl<'a> Scope<'a> {
         logic::of_test(test, &true, &|leaf: &Test, _: &bool| self.leaf(leaf, contact).into()).answer()
     }
 
-    /// Those of `among` that pass.
-    pub fn select(&self, filter: &Filter, among: &FixedBitSet) -> FixedBitSet {
-        self.outcome(filter, among).passed
-    }
-
     /// After the programme's aliases.
     pub fn values(&self, key: &Key, contact: &Contact) -> Values {
-        self.aliased(key, self.found(key, contact))
+        self.aliased(key, &self.found(key, contact))
     }
 
     /// The first of them.
@@ -62,7 +73,7 @@ impl<'a> Scope<'a> {
     pub fn listed_values(&self, key: &Key, listing: &Listing, contact: &Contact) -> Values {
         let found = self.found(key, contact);
         if listing.takes_all() {
-            return self.aliased(key, found);
+            return self.aliased(key, &found);
         }
         let is_in = |set: &ValueSet, value: Value| set.contains(value, || self.code(key, value));
         if found.other_names.iter().any(|&name| is_in(&listing.except, name)) {
@@ -72,7 +83,7 @@ impl<'a> Scope<'a> {
         if let Some(name) = found.other_names.iter().copied().find(is_listed) {
             return smallvec![name];
         }
-        let mut values = self.aliased(key, found);
+        let mut values = self.aliased(key, &found);
         values.retain(|value| (listing.of.is_none() || is_listed(value)) && !is_in(&listing.except, *value));
         values
     }
@@ -96,52 +107,19 @@ impl<'a> Scope<'a> {
         lists.find_map(|list| day.map_or_else(|| list.get(code), |day| list.valid_on(code, day)))
     }
 
-    /// The contacts that have each value of a key that has no aliases, and at most one value for a contact.
-    pub fn by_value(&self, key: &Key, contacts: &FixedBitSet) -> Vec<(Value, Vec<ContactIndex>)> {
-        let column = self.column(key, contacts);
-        let mut by_code = vec![Vec::new(); column.found.len()];
-        contacts.ones().for_each(|index| by_code[column.codes[index] as usize].push(index));
-        let groups = column.found.iter().zip(by_code).filter(|(_, contacts)| !contacts.is_empty());
-        groups.filter_map(|(found, contacts)| Some((*found.values.first()?, contacts))).collect()
-    }
-
-    /// The key's column, with all of `among` in it.
-    pub(super) fn column(&self, key: &Key, among: &FixedBitSet) -> Ref<'_, Column> {
-        let store = self.store_for(key);
-        let unread = store.unread(key, among);
-        let read = |index| self.read(key, self.contact(index));
-        match key {
-            // Making a key out of text is slow, and is done once for each thing that it is made from.
-            Key::Own(own) if own.follows_from_origins() && !unread.is_clear() => {
-                let mut sources = vec![0; unread.len()];
-                for (origin, _) in &own.origins {
-                    let (column, mut numbers) = (self.column(origin, &unread), FxHashMap::default());
-                    for index in unread.ones() {
-                        sources[index] = numbered(&mut numbers, (sources[index], column.codes[index]));
-                    }
-                }
-                let mut made = vec![None; unread.len()];
-                store.fill(key, &unread, |column, index| {
-                    *made[sources[index] as usize].get_or_insert_with(|| column.code_for(read(index)))
-                });
-            }
-            _ => store.fill(key, &unread, |column, index| column.code_for(read(index))),
-        }
-        store.column(key)
-    }
-
-    pub fn found(&self, key: &Key, contact: &Contact) -> Found {
+    pub fn found(&self, key: &Key, contact: &Contact) -> Reading<'_> {
         let index = self.book.contacts.element_offset(contact);
-        index
-            .and_then(|index| self.store_for(key).found(key, index))
-            .unwrap_or_else(|| self.read(key, contact))
+        match index.and_then(|index| self.store_for(key).found(key, index)) {
+            Some(found) => Reading::Kept(found),
+            None => Reading::Fresh(self.read(key, contact)),
+        }
     }
 
-    fn store_for(&self, key: &Key) -> &Store {
+    pub(super) fn store_for(&self, key: &Key) -> &Store {
         if self.reads_as_others_do(key) { &self.shared.store } else { &self.store }
     }
 
-    fn reads_as_others_do(&self, key: &Key) -> bool {
+    pub(super) fn reads_as_others_do(&self, key: &Key) -> bool {
         let conventions = &self.programme.conventions;
         match key.varies() {
             Varies::Never => true,
@@ -197,10 +175,10 @@ impl<'a> Scope<'a> {
     }
 
     /// An alias applies once: what it gives is not looked up again.
-    fn aliased(&self, key: &Key, found: Found) -> Values {
+    fn aliased(&self, key: &Key, found: &Found) -> Values {
         let aliases = || self.programme.aliases.iter().filter(|alias| alias.key == *key);
         if aliases().next().is_none() {
-            return found.values;
+            return found.values.clone();
         }
         let alias_of = |&value: &Value| {
             aliases().find(|alias| alias.from.contains(value, || self.code(key, value))).map(|alias| alias.to)
@@ -232,101 +210,66 @@ impl<'a> Scope<'a> {
     }
 
     fn quantities(&self, quantity: &Quantity, contact: &Contact) -> Values {
-        let key = quantity.key();
-        let values = self.values(key, contact);
-        let number_in = |&value: &Value| match (quantity, key) {
-            (Quantity::PointsOf(_), Key::Own(own)) => {
-                self.reference(own, &self.code(key, value), Some(contact.time.day()))?.points
+        let found = self.found(quantity.key(), contact);
+        match quantity {
+            Quantity::PointsOf(key @ Key::Own(own)) => {
+                let listed = |value| self.reference(own, &self.code(key, value), Some(contact.time.day()));
+                let values = self.aliased(key, &found).into_iter();
+                values.filter_map(|value| listed(value)?.points).map(Amount::millionths).collect()
             }
-            _ => Amount::parse(&self.code(key, value)),
-        };
+            Quantity::PointsOf(key) | Quantity::Of(key) => self.numbers_in(key, &found),
+        }
+    }
+
+    fn numbers_in(&self, key: &Key, found: &Found) -> Values {
+        let values = self.aliased(key, found);
+        let number_in = |&value: &Value| Amount::parse(&self.code(key, value));
         match key.domain() {
             Domain::Text { .. } => values.iter().filter_map(number_in).map(Amount::millionths).collect(),
             _ => values,
         }
     }
 
-    fn leaf(&self, test: &Test, contact: &Contact) -> Option<bool> {
+    pub(super) fn leaf(&self, test: &Test, contact: &Contact) -> Option<bool> {
         match test {
-            Test::In(key, wanted) => self.is_in(key, wanted, contact),
-            Test::Has(key) => Some(!self.found(key, contact).values.is_empty()),
-            Test::Within(number, limits) => {
-                let numbers = self.numbers(number, contact);
-                let holds = limits.hold(*numbers.first()?);
-                numbers.iter().all(|&other| limits.hold(other) == holds).then_some(holds)
-            }
+            Test::In(key, wanted) => self
+                .is_in(key, wanted, &self.found(key, contact))
+                .or_else(|| (key.attribute()?.rules_out)(&self.context, contact, wanted).then_some(false)),
+            Test::Has(key) => self.by_values(test, &self.found(key, contact)),
+            Test::Within(number, limits) => all_agree(limits, &self.numbers(number, contact)),
             Test::Letters(letters) => Some(letters.are_in(self.book.station(contact))),
             Test::Confirmed(proofs) => Some(proofs.confirm(contact)),
             Test::Any(_) | Test::All(_) | Test::Not(_) | Test::Except(_) => self.test(test, contact),
         }
     }
 
+    /// What a test comes to by the values of its only key. With none, the contact may yet be ruled out.
+    pub(super) fn by_values(&self, test: &Test, found: &Found) -> Option<bool> {
+        match test {
+            Test::In(key, wanted) => self.is_in(key, wanted, found),
+            Test::Has(_) => Some(!found.values.is_empty()),
+            Test::Within(number, limits) => all_agree(limits, &self.numbers_in(number.quantity.key(), found)),
+            _ => None,
+        }
+    }
+
     /// A value is in a list by any of its names, and by that which it counts as.
-    fn is_in(&self, key: &Key, wanted: &ValueSet, contact: &Contact) -> Option<bool> {
-        let found = self.found(key, contact);
+    fn is_in(&self, key: &Key, wanted: &ValueSet, found: &Found) -> Option<bool> {
         let is_wanted = |&value: &Value| wanted.contains(value, || self.code(key, value));
         if found.values.iter().chain(&found.other_names).any(is_wanted) {
             return Some(true);
         }
         if found.values.is_empty() {
-            return (key.attribute()?.rules_out)(&self.context, contact, wanted).then_some(false);
+            return None;
         }
         Some(!self.programme.aliases.is_empty() && self.aliased(key, found).iter().any(is_wanted))
     }
+}
 
-    fn outcome(&self, filter: &Filter, among: &FixedBitSet) -> Outcome<FixedBitSet> {
-        logic::of_filter(filter, among, &|leaf: &Test, among: &FixedBitSet| {
-            let has_alias = |key: &Key| self.programme.aliases.iter().any(|alias| alias.key == *key);
-            let is_common =
-                leaf.keys().into_iter().all(|key| self.reads_as_others_do(key) && !has_alias(key));
-            let store = if is_common { &self.shared.store } else { &self.store };
-            store.outcome(leaf, among, |untried, outcome| self.try_on(leaf, untried, outcome))
-        })
-    }
-
-    /// Contacts with the same values of a test's one key fare alike, so only the first of them is tried.
-    fn try_on(&self, leaf: &Test, contacts: &FixedBitSet, outcome: &mut Outcome<FixedBitSet>) {
-        let mut note = |index, answer| match answer {
-            Some(true) => outcome.passed.insert(index),
-            Some(false) => outcome.failed.insert(index),
-            None => {}
-        };
-        let try_it = |index| self.leaf(leaf, self.contact(index));
-        let key = match (leaf, &leaf.keys()[..]) {
-            (Test::Confirmed(proofs), _) => {
-                let mut known = self.shared.store.sources(&proofs.facts, contacts.len());
-                for index in contacts.ones() {
-                    let sources = *known[index].get_or_insert_with(|| proofs.sources(self.contact(index)));
-                    note(index, Some(proofs.are_met_by(sources, self.contact(index))));
-                }
-                return;
-            }
-            // A list's points may differ from day to day.
-            (Test::Within(Number { quantity: Quantity::PointsOf(_), .. }, _), _) => None,
-            (_, &[key]) => Some(key),
-            _ => None,
-        };
-        let Some(key) = key else { return contacts.ones().for_each(|index| note(index, try_it(index))) };
-        let column = self.column(key, contacts);
-        let mut by_code = vec![None; column.found.len()];
-        for index in contacts.ones() {
-            let code = column.codes[index] as usize;
-            let found = &column.found[code];
-            let answer = match (by_code[code], leaf) {
-                (Some(known), _) => known,
-                // Whether having no value rules a contact out depends on more than the key.
-                (None, Test::In(Key::Attribute(attribute), wanted)) if found.values.is_empty() => {
-                    if found.other_names.is_empty() {
-                        (attribute.rules_out)(&self.context, self.contact(index), wanted).then_some(false)
-                    } else {
-                        try_it(index)
-                    }
-                }
-                (None, _) => *by_code[code].insert(try_it(index)),
-            };
-            note(index, answer);
-        }
-    }
+/// Whether the numbers are within the limits, where they all give one answer.
+fn all_agree(limits: &Limits, numbers: &[Value]) -> Option<bool> {
+    let holds = limits.hold(*numbers.first()?);
+    numbers.iter().all(|&other| limits.hold(other) == holds).then_some(holds)
 }
 
 /// Each way to take one value from each of `choices`.

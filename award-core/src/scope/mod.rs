@@ -1,8 +1,10 @@
 //! A programme's rules applied to one logbook: which contacts count, and what each rule makes of them.
 //!
-//! [`Scope`] answers for one contact or for a set. `store` keeps its answers, and `labels` and `reasons` put them
-//! into words. The search and the verifier both build on it.
+//! [`Scope`] answers for one contact in `evaluate`, and for a set in `select`. `store` keeps its answers, and `labels`
+//! and `reasons` put them into words. The search and the verifier both build on it.
 
+mod classes;
+mod column;
 pub(crate) mod endorsements;
 pub(crate) mod essentials;
 mod evaluate;
@@ -14,6 +16,7 @@ mod logic;
 pub(crate) mod possible;
 mod read_ahead;
 pub(crate) mod reasons;
+mod select;
 mod store;
 pub(crate) mod tally;
 mod timeline;

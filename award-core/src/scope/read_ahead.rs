@@ -2,10 +2,11 @@
 //!
 //! A large logbook does not fit the processor's cache, so fetching a contact costs more than reading a key from it.
 
-use super::store::Column;
+use super::column::Column;
 use super::{Scope, Shared};
 use crate::attributes::Varies;
 use crate::logbook::{Logbook, fetch_ahead};
+use crate::read::fetch::BATCH;
 use crate::rules::{HomeRule, Key, Programme};
 
 /// A smaller logbook gains nothing.
@@ -31,22 +32,28 @@ pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
     // These keys mean the same in every programme, so any can read them.
     let scope = Scope::empty(book, first, shared.clone());
     let mut columns: Vec<_> = keys.into_iter().map(|key| (key, Column::default())).collect();
-    for (index, contact) in book.contacts.iter().enumerate() {
-        fetch_ahead(&book.contacts, index);
+    columns.iter_mut().for_each(|(_, column)| column.grow(book.contacts.len()));
+    for (start, batch) in (0..).step_by(BATCH).zip(book.contacts.chunks(BATCH)) {
+        fetch_ahead(&book.contacts, start);
         for (key, column) in &mut columns {
-            let code = column.code_for(scope.read(key, contact));
-            column.codes.push(code);
+            for (index, contact) in (start..).zip(batch) {
+                let code = column.code_for(scope.read(key, contact));
+                column.set(index, code);
+            }
         }
     }
-    for (key, column) in columns {
-        shared.store.insert_whole(key, column);
+    for (key, mut column) in columns {
+        column.read.insert_range(..);
+        shared.store.insert(key, column);
     }
     shared
 }
 
 fn widely_read(programme: &Programme) -> Vec<Key> {
     let mut keys = Vec::new();
-    if programme.conventions.nets.is_empty() && programme.from.is_none() {
+    let Programme { conventions, from, .. } = programme;
+    // Any of these leaves few contacts to read.
+    if conventions.nets.is_empty() && conventions.members.is_none() && from.is_none() {
         for award in &programme.awards {
             let Some(collection) = award.collection() else { continue };
             keys.extend(collection.lists.iter().flatten().chain(award.filter.keys()).cloned());

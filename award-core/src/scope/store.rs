@@ -1,13 +1,14 @@
 //! Keeps what has been read from contacts, so that each key and each test is worked out once for a contact.
 
-use std::cell::{OnceCell, Ref, RefCell, RefMut};
+use std::cell::{OnceCell, Ref, RefCell};
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
+use super::column::{Column, Found};
 use super::logic::{Outcome, Set};
-use crate::attributes::{Texts, Value, Values};
+use crate::attributes::Texts;
 use crate::logbook::{ContactIndex, PlaceFact};
 use crate::radio::Sources;
 use crate::rules::{Key, Test};
@@ -33,7 +34,7 @@ impl Shared {
     /// Takes up what was kept, for a logbook that now has so many contacts.
     pub fn resume(kept: Kept, contacts: usize) -> Self {
         let Kept { mut store, texts } = kept;
-        store.columns.get_mut().values_mut().for_each(|column| column.read.grow(contacts));
+        store.columns.get_mut().values_mut().for_each(|column| column.grow(contacts));
         for (tried, outcome) in store.outcomes.get_mut().values_mut() {
             [tried, &mut outcome.passed, &mut outcome.failed].into_iter().for_each(|set| set.grow(contacts));
         }
@@ -51,81 +52,43 @@ pub struct Store {
     columns: RefCell<FxHashMap<Key, Column>>,
     /// For each test: the contacts tried so far, and how they fared.
     outcomes: RefCell<FxHashMap<Test, (FixedBitSet, Outcome<FixedBitSet>)>>,
-    sources: RefCell<FxHashMap<Vec<PlaceFact>, Vec<Option<Sources>>>>,
+    /// By the facts that they must bear out.
+    pub confirmations: RefCell<FxHashMap<Vec<PlaceFact>, Confirmations>>,
 }
 
-/// What one contact has of one key, before any alias.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Found {
-    pub values: Values,
-    /// Narrower and wider names by which a list may ask for it, the narrowest first.
-    pub other_names: Values,
-}
-
-/// Contacts that have the same of a key have the same code.
+/// Contacts by what confirms them.
 #[derive(Default)]
-pub struct Column {
-    read: FixedBitSet,
-    pub codes: Vec<u32>,
-    /// By code.
-    pub found: Vec<Found>,
-    /// Nearly all contacts have one plain value or none, which are far quicker to look up.
-    code_of_none: Option<u32>,
-    /// Many keys have the same value for contact after contact.
-    latest: Option<(Value, u32)>,
-    code_of_one: FxHashMap<Value, u32>,
-    code_of_others: FxHashMap<Found, u32>,
+pub struct Confirmations {
+    pub read: FixedBitSet,
+    pub groups: Vec<(Sources, FixedBitSet)>,
 }
 
 impl Store {
     /// `None` unless the contact has been read.
-    pub fn found(&self, key: &Key, index: ContactIndex) -> Option<Found> {
-        let columns = self.columns.borrow();
-        let column = columns.get(key)?;
-        column.read.contains(index).then(|| column.found[column.codes[index] as usize].clone())
+    pub fn found(&self, key: &Key, index: ContactIndex) -> Option<Ref<'_, Found>> {
+        Ref::filter_map(self.columns.borrow(), |columns| columns.get(key)?.get(index)).ok()
     }
 
-    /// Those of `among` that the key's column lacks.
-    pub fn unread(&self, key: &Key, among: &FixedBitSet) -> FixedBitSet {
-        self.columns.borrow().get(key).map_or_else(|| among.clone(), |column| among.without(&column.read))
-    }
-
-    /// Adds contacts to the key's column. `code_of` gives each one's code there.
-    pub fn fill(
+    /// The key's column, with all of `among` in it. `fill` sets the codes of those that it lacked.
+    pub fn column(
         &self,
         key: &Key,
-        unread: &FixedBitSet,
-        mut code_of: impl FnMut(&mut Column, ContactIndex) -> u32,
-    ) {
+        among: &FixedBitSet,
+        fill: impl FnOnce(&FixedBitSet, &mut Column),
+    ) -> Ref<'_, Column> {
         // It is taken out while it is filled, because reading may look at other columns.
         let mut column = self.columns.borrow_mut().remove(key).unwrap_or_default();
-        column.codes.resize(unread.len(), 0);
-        for index in unread.ones() {
-            column.codes[index] = code_of(&mut column, index);
+        column.grow(among.len());
+        if !among.is_subset(&column.read) {
+            fill(&among.without(&column.read), &mut column);
+            column.read.union_with(among);
         }
-        column.read.union_with(unread);
-        self.columns.borrow_mut().insert(key.clone(), column);
-    }
-
-    /// Takes in a column that has every contact.
-    pub fn insert_whole(&self, key: Key, mut column: Column) {
-        column.read.grow(column.codes.len());
-        column.read.insert_range(..);
-        self.columns.borrow_mut().insert(key, column);
-    }
-
-    /// It must have been filled, if only with no contacts.
-    pub fn column(&self, key: &Key) -> Ref<'_, Column> {
+        self.insert(key.clone(), column);
         Ref::map(self.columns.borrow(), |columns| &columns[key])
     }
 
-    /// For each contact, the confirmations that bear out these facts, where that has been worked out.
-    pub fn sources(&self, facts: &[PlaceFact], contacts: usize) -> RefMut<'_, Vec<Option<Sources>>> {
-        RefMut::map(self.sources.borrow_mut(), |all| {
-            let known = all.entry(facts.to_vec()).or_default();
-            known.resize(contacts, None);
-            known
-        })
+    pub fn insert(&self, key: Key, column: Column) {
+        self.columns.borrow_mut().insert(key, column);
     }
 
     /// `try_on` is given those of `among` that have not been tried.
@@ -133,41 +96,32 @@ impl Store {
         &self,
         test: &Test,
         among: &FixedBitSet,
-        try_on: impl FnOnce(&FixedBitSet, &mut Outcome<FixedBitSet>),
+        try_on: impl FnOnce(&FixedBitSet) -> Outcome<FixedBitSet>,
     ) -> Outcome<FixedBitSet> {
         let none = || FixedBitSet::with_capacity(among.len());
-        let mut outcomes = self.outcomes.borrow_mut();
-        let (tried, known) = outcomes
-            .entry(test.clone())
-            .or_insert_with(|| (none(), Outcome { passed: none(), failed: none() }));
-        if !among.is_subset(tried) {
-            try_on(&among.without(tried), known);
-            tried.union_with(among);
+        // This too is taken out, because a programme's own key may rest on other tests.
+        let kept = self.outcomes.borrow_mut().remove(test);
+        let (mut tried, mut known) =
+            kept.unwrap_or_else(|| (none(), Outcome { passed: none(), failed: none() }));
+        if !among.is_subset(&tried) {
+            let Outcome { passed, failed } = try_on(&among.without(&tried));
+            known.passed |= passed;
+            known.failed |= failed;
+            tried |= among;
         }
-        let mut outcome = known.clone();
-        outcome.passed.keep(among);
-        outcome.failed.keep(among);
+        let outcome = Outcome { passed: &known.passed & among, failed: &known.failed & among };
+        self.outcomes.borrow_mut().insert(test.clone(), (tried, known));
         outcome
     }
 }
 
-impl Column {
-    pub fn code_for(&mut self, found: Found) -> u32 {
-        let next = self.found.len() as u32;
-        let code = match (&found.values[..], &found.other_names[..]) {
-            ([], []) => *self.code_of_none.get_or_insert(next),
-            (&[only], []) => match self.latest {
-                Some((value, code)) if value == only => code,
-                _ => self.latest.insert((only, *self.code_of_one.entry(only).or_insert(next))).1,
-            },
-            _ => match self.code_of_others.get(&found) {
-                Some(&code) => code,
-                None => *self.code_of_others.entry(found.clone()).or_insert(next),
-            },
-        };
-        if code == next {
-            self.found.push(found);
-        }
-        code
+impl Confirmations {
+    pub fn add(&mut self, index: ContactIndex, sources: Sources) {
+        let position = self.groups.iter().position(|group| group.0 == sources).unwrap_or_else(|| {
+            self.groups.push((sources, FixedBitSet::with_capacity(self.read.len())));
+            self.groups.len() - 1
+        });
+        self.groups[position].1.grow_and_insert(index);
+        self.read.insert(index);
     }
 }

@@ -127,7 +127,7 @@ pub static HOME_SITE: Attribute = Attribute {
     })],
     varies: Varies::Never,
     ..Attribute::new("home-site", ["own locator", "locators"], Domain::ANY_TEXT, |context, contact| {
-        one(contact.end(Side::Own).locator().map(|locator| context.texts.value(&locator.to_string())))
+        one(contact.end(Side::Own).locator().map(|locator| context.texts.value(&locator.text())))
     })
 };
 

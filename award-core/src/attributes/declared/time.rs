@@ -162,7 +162,7 @@ pub static DATE: Attribute = Attribute {
     why_none: |_, _| Some("that depends on your time zone".into()),
     varies: Varies::WithCalendar,
     ..Attribute::new("date", ["date", "dates"], Domain::Coded(&DAYS), |context, contact| {
-        Values::from_buf(context.calendar.bounds(contact).map(|time| time.day().0.into()))
+        ends(context.calendar.bounds(contact).map(|time| time.day().0.into()))
     })
 };
 
@@ -171,7 +171,7 @@ pub static MOMENT: Attribute = Attribute {
     why_none: depends_on_the_time,
     varies: Varies::WithCalendar,
     ..Attribute::new("moment", ["time", "times"], Domain::Opaque, |context, contact| {
-        Values::from_buf(span(context, contact).map(|time| time.0))
+        ends(span(context, contact).map(|time| time.0))
     })
 };
 
@@ -180,7 +180,7 @@ pub static TIME_OF_YEAR: Attribute = Attribute {
     why_none: depends_on_the_time,
     varies: Varies::WithCalendar,
     ..Attribute::new("time-of-year", ["time", "times"], Domain::Opaque, |context, contact| {
-        Values::from_buf(span(context, contact).map(minute_of_any_year))
+        ends(span(context, contact).map(minute_of_any_year))
     })
 };
 
@@ -196,6 +196,11 @@ pub(crate) fn minute_of_any_year(time: Moment) -> Value {
     let day = time.day();
     let date = Value::from(day.month().0 % 12) * 32 + Value::from(day.of_month());
     date * MINUTES_IN_A_DAY + time.minute_of_day()
+}
+
+/// The earliest and the latest, or the one value if there is no doubt.
+fn ends([earliest, latest]: [Value; 2]) -> Values {
+    if earliest == latest { one(Some(earliest)) } else { Values::from_buf([earliest, latest]) }
 }
 
 /// A contact with no time may have been at any time of its day.
