@@ -52,6 +52,10 @@ impl Conventions {
         self.is_own_net(name) && !self.skip_nets.iter().any(|word| has_words(name, word))
     }
 
+    pub fn keeps_utc_days(&self) -> bool {
+        self.clock == Clock::Utc && self.day == DayRule::Date
+    }
+
     /// The loaded lists of references whose codes stand under this heading.
     pub fn lists_headed<'a>(&'a self, heading: &str) -> impl Iterator<Item = &'a ReferenceList> + use<'a> {
         let heading = squash(heading);

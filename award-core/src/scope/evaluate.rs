@@ -9,7 +9,7 @@ use super::Scope;
 use super::column::Found;
 use super::logic;
 use super::store::Store;
-use crate::attributes::{Clock, DayRule, Domain, Value, ValueSet, Values, Varies};
+use crate::attributes::{Domain, Value, ValueSet, Values, Varies};
 use crate::base::amount::Amount;
 use crate::base::time::Day;
 use crate::logbook::{Contact, ContactIndex};
@@ -124,9 +124,7 @@ impl<'a> Scope<'a> {
         match key.varies() {
             Varies::Never => true,
             Varies::WithMembers => conventions.members.is_none(),
-            Varies::WithCalendar => {
-                matches!(conventions.clock, Clock::Utc) && conventions.day == DayRule::Date
-            }
+            Varies::WithCalendar => conventions.keeps_utc_days(),
             Varies::WithProgramme => false,
         }
     }

@@ -1,10 +1,10 @@
-//! Reads in one pass the keys that collections will ask of nearly every contact.
+//! Reads in one pass the keys that awards will ask of nearly every contact.
 //!
 //! A large logbook does not fit the processor's cache, so fetching a contact costs more than reading a key from it.
 
 use super::column::Column;
 use super::{Scope, Shared};
-use crate::attributes::Varies;
+use crate::attributes::{Domain, Varies};
 use crate::logbook::{Logbook, fetch_ahead};
 use crate::read::fetch::BATCH;
 use crate::rules::{HomeRule, Key, Programme};
@@ -15,50 +15,66 @@ const FEWEST_CONTACTS: usize = 2000;
 /// It changes no result: any column is filled when it is first needed.
 pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
     let shared = Shared::default();
-    let Some(first) = programmes.first().filter(|_| book.contacts.len() >= FEWEST_CONTACTS) else {
+    let open: Vec<_> = programmes.iter().filter(|programme| is_open_to_most(programme)).collect();
+    let Some(first) = open.first().filter(|_| book.contacts.len() >= FEWEST_CONTACTS) else {
         return shared;
     };
-    let mut keys = Vec::new();
-    for key in programmes.iter().flat_map(|programme| widely_read(programme)) {
+    let mut columns: Vec<(Key, Column)> = Vec::new();
+    for key in open.iter().flat_map(|programme| widely_read(programme)) {
         for source in key.with_sources() {
-            if source.varies() == Varies::Never && !keys.contains(source) {
-                keys.push(source.clone());
+            let is_common =
+                source.varies() != Varies::WithProgramme && !matches!(source.domain(), Domain::Opaque);
+            if is_common && columns.iter().all(|(known, _)| known != source) {
+                columns.push((source.clone(), Column::default()));
             }
         }
     }
-    if keys.is_empty() {
-        return shared;
+    // These keys mean the same in all these programmes, so any can read them.
+    fill(&Scope::empty(book, first, shared.clone()), &mut columns);
+    for (key, column) in columns {
+        shared.store.insert(key, column);
     }
-    // These keys mean the same in every programme, so any can read them.
-    let scope = Scope::empty(book, first, shared.clone());
-    let mut columns: Vec<_> = keys.into_iter().map(|key| (key, Column::default())).collect();
-    columns.iter_mut().for_each(|(_, column)| column.grow(book.contacts.len()));
-    for (start, batch) in (0..).step_by(BATCH).zip(book.contacts.chunks(BATCH)) {
-        fetch_ahead(&book.contacts, start);
-        for (key, column) in &mut columns {
+    shared
+}
+
+/// Nets, dates or a roster leave few contacts to read, and a roster or a clock changes what keys mean.
+fn is_open_to_most(programme: &Programme) -> bool {
+    let Programme { conventions, from, .. } = programme;
+    conventions.nets.is_empty()
+        && from.is_none()
+        && conventions.members.is_none()
+        && conventions.keeps_utc_days()
+}
+
+fn widely_read(programme: &Programme) -> Vec<Key> {
+    let mut keys = Vec::new();
+    for award in &programme.awards {
+        keys.extend(award.filter.keys().cloned());
+        if let Some(collection) = award.collection() {
+            keys.extend(collection.lists.iter().flatten().cloned());
+            keys.extend(collection.home.as_ref().map(HomeRule::key));
+        }
+    }
+    keys
+}
+
+fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
+    let contacts = &scope.book.contacts;
+    let reads_fields =
+        columns.iter().any(|(key, _)| key.attribute().is_none_or(|own| !own.carried.is_empty()));
+    for (_, column) in columns.iter_mut() {
+        column.grow(contacts.len());
+        column.read.insert_range(..);
+    }
+    for (start, batch) in (0..).step_by(BATCH).zip(contacts.chunks(BATCH)) {
+        if reads_fields {
+            fetch_ahead(contacts, start);
+        }
+        for (key, column) in columns.iter_mut() {
             for (index, contact) in (start..).zip(batch) {
                 let code = column.code_for(scope.read(key, contact));
                 column.set(index, code);
             }
         }
     }
-    for (key, mut column) in columns {
-        column.read.insert_range(..);
-        shared.store.insert(key, column);
-    }
-    shared
-}
-
-fn widely_read(programme: &Programme) -> Vec<Key> {
-    let mut keys = Vec::new();
-    let Programme { conventions, from, .. } = programme;
-    // Any of these leaves few contacts to read.
-    if conventions.nets.is_empty() && conventions.members.is_none() && from.is_none() {
-        for award in &programme.awards {
-            let Some(collection) = award.collection() else { continue };
-            keys.extend(collection.lists.iter().flatten().chain(award.filter.keys()).cloned());
-            keys.extend(collection.home.as_ref().map(HomeRule::key));
-        }
-    }
-    keys
 }
