@@ -17,6 +17,11 @@ use award_workspace::protocol::{AnyRequest, Refusal, Request};
 use award_workspace::rule_outline::RuleOutline;
 use wasm_bindgen::prelude::*;
 
+/// Smaller and quicker than the standard library's.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 /// A reply or a refusal as JSON, and the bytes of a file that was written.
 #[wasm_bindgen(getter_with_clone)]
 pub struct Answer {
