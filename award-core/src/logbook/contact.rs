@@ -296,6 +296,17 @@ impl Contact {
         })
     }
 
+    /// A comment such as "POTA ref 123" names a reflector too, so the mode or the lack of a band must agree.
+    pub fn is_on_a_reflector(&self) -> bool {
+        let is_named = self.reflector.is_some() || self.module.is_some();
+        match self.mode.as_ref().map(|mode| &*mode.name) {
+            Some("PNUT") => true,
+            Some("DIGITALVOICE") => is_named,
+            Some(_) => false,
+            None => is_named && (self.band.is_none() || self.module.is_some()),
+        }
+    }
+
     pub fn has_tag(&self, tag: &str) -> bool {
         self.tags.has(tag)
     }

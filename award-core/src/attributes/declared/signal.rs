@@ -92,8 +92,13 @@ fn groups_of(modes: &ValueSet) -> Vec<ModeGroup> {
     modes.spellings().iter().filter_map(|(_, name)| group(name)).collect()
 }
 
+const PROPAGATION: Carried = Carried::Settled("PROP_MODE", |_, contact| {
+    let logged = contact.text(Field::Propagation);
+    logged.or(contact.is_on_a_reflector().then_some("INTERNET")).map(String::from)
+});
+
 pub static RELAYED: Attribute = Attribute {
-    carried: &[Carried::Logged(Field::Propagation)],
+    carried: &[PROPAGATION],
     varies: Varies::Never,
     ..Attribute::flag(
         "relayed",
@@ -101,12 +106,12 @@ pub static RELAYED: Attribute = Attribute {
             "it was made through a repeater or the internet",
             "it was not made through a repeater or the internet",
         ],
-        |_, contact| known(contact.route.relayed),
+        |_, contact| known(contact.route.relayed || contact.is_on_a_reflector()),
     )
 };
 
 pub static SATELLITE: Attribute = Attribute {
-    carried: &[Carried::Logged(Field::Propagation), Carried::Logged(Field::Satellite)],
+    carried: &[PROPAGATION, Carried::Logged(Field::Satellite)],
     varies: Varies::Never,
     ..Attribute::flag(
         "satellite",
