@@ -48,6 +48,7 @@ pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roste
             offshore: call.offshore,
         };
         placer.tell_of_impossible_zone(contact);
+        placer.remarks.tell_of_unknown_mode(contact);
     }
 }
 

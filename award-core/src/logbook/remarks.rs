@@ -1,8 +1,11 @@
 //! Notes about single contacts, of which a large log could have more than anyone would read.
 
+use rustc_hash::FxHashSet;
+
 use super::contact::Contact;
-use crate::base::text::grouped;
+use crate::base::text::{Text, grouped, quoted};
 use crate::input::note::{Level, Note};
+use crate::radio::ModeGroup;
 
 /// For each file and level.
 const LISTED: u32 = 100;
@@ -11,11 +14,17 @@ pub struct Remarks<'a> {
     file_names: &'a [String],
     notes: Vec<Note>,
     counts: Vec<[u32; 2]>,
+    digital_modes: FxHashSet<Text>,
 }
 
 impl<'a> Remarks<'a> {
     pub fn new(file_names: &'a [String]) -> Self {
-        Self { file_names, notes: Vec::new(), counts: vec![[0; 2]; file_names.len()] }
+        Self {
+            file_names,
+            notes: Vec::new(),
+            counts: vec![[0; 2]; file_names.len()],
+            digital_modes: FxHashSet::default(),
+        }
     }
 
     /// Files the note under the contact's first record.
@@ -27,6 +36,20 @@ impl<'a> Remarks<'a> {
             let message = format!("{} on {}: {}", contact.call, contact.time.day(), message());
             self.notes
                 .push(Note::new(level, &self.file_names[source.file], message).at(source.record.number));
+        }
+    }
+
+    /// Only at the first contact in each such mode.
+    pub fn tell_of_unknown_mode(&mut self, contact: &Contact) {
+        if let Some(mode) = contact.mode.as_ref().filter(|mode| mode.group == ModeGroup::Digital)
+            && !self.digital_modes.contains(&mode.name)
+            && self.digital_modes.insert(mode.name.clone())
+            && mode.is_unknown()
+        {
+            self.add(Level::Warning, contact, &|| {
+                let name = quoted(&mode.name);
+                format!("{name} is no known mode, so contacts in it count as digital. If they were not, correct them.")
+            });
         }
     }
 

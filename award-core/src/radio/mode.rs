@@ -4,10 +4,10 @@ use crate::base::text::{Text, squash};
 
 /// One line to a mode: its name, then its submodes.
 const MODES: &str = include_str!("../../data/modes.csv");
-/// What rigs display and licences prescribe, without punctuation, by the mode that it is.
+/// What people write, rigs display and licences prescribe, without punctuation, by the mode that it is.
 const RIG_NAMES: [(&str, &str); 6] = [
-    ("CW", "cwr cwu cwl cwn cwrev cwusb cwlsb mcw a1 a1a a2a f2a j2a"),
-    ("SSB", "ssbu ssbl usbn lsbn fone a3j j3e r3e h3e"),
+    ("CW", "morse morsecode cwr cwu cwl cwn cwrev cwusb cwlsb mcw a1 a1a a2a f2a j2a"),
+    ("SSB", "voice sideband singlesideband ssbu ssbl usbn lsbn fone a3j j3e r3e h3e"),
     ("AM", "amn amw ams sam dsb a3 a3e"),
     ("FM", "fmn fmw nfm wfm nbfm wbfm f3 f3e g3e"),
     ("RTTY", "rttyr rttyu rttyl rttyrev rttyusb rttylsb fskr f1b"),
@@ -118,6 +118,14 @@ impl Mode {
         })
     }
 
+    /// Whether it is among the digital modes only because it is none that is known.
+    pub fn is_unknown(&self) -> bool {
+        let name = squash(&self.name);
+        let says_so =
+            ["data", "dig", "dg", "usbd", "lsbd", "pkt"].iter().any(|start| name.starts_with(start));
+        self.group == ModeGroup::Digital && !says_so && Self::listed(&name).is_none()
+    }
+
     /// The name that operators use: `SSB` rather than `USB`, but `FT4` rather than `MFSK`.
     pub fn label(&self) -> &str {
         self.submode.as_deref().filter(|_| &*self.name != "SSB").unwrap_or(&self.name)
@@ -149,7 +157,12 @@ mod tests {
     fn the_name_of_a_rig_or_an_emission_is_its_mode() {
         let names =
             [("CWR", "CW"), ("cw-u", "CW"), ("A1A", "CW"), ("FMN", "FM"), ("NFM", "FM"), ("J3E", "SSB")];
-        for (text, name) in names.into_iter().chain([("AM-N", "AM"), ("RTTY-R", "RTTY")]) {
+        for (text, name) in names.into_iter().chain([
+            ("AM-N", "AM"),
+            ("RTTY-R", "RTTY"),
+            ("Sideband", "SSB"),
+            ("Morse", "CW"),
+        ]) {
             for (mode, submode) in [(text, ""), (name, text), ("", text)] {
                 assert_eq!(Mode::parse(mode, submode), Mode::parse(name, ""), "{mode} {submode}");
             }

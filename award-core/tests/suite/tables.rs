@@ -210,3 +210,12 @@ fn a_bad_value_is_named_and_its_record_kept() {
             .all(|cause| messages(&log.notes).contains(cause))
     );
 }
+
+#[test]
+fn a_mode_that_is_not_known_is_told_of_once() {
+    let rows = ["SBB", "FT8", "SBB", "Data", "Sideband"].into_iter().zip(1..);
+    let rows: String = rows.map(|(mode, day)| format!("\n2021-03-0{day},K1AAA,{mode}")).collect();
+    let notes = crate::support::read(&[format!("Date,Call,Mode{rows}")]).notes;
+    assert_eq!(notes.len(), 1, "{notes:?}");
+    assert!(notes[0].message.contains("“SBB” is no known mode, so contacts in it count as digital"));
+}
