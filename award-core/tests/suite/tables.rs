@@ -219,3 +219,14 @@ fn a_mode_that_is_not_known_is_told_of_once() {
     assert_eq!(notes.len(), 1, "{notes:?}");
     assert!(notes[0].message.contains("“SBB” is no known mode, so contacts in it count as digital"));
 }
+
+#[test]
+fn a_column_that_does_not_say_what_confirmed_a_contact_is_named() {
+    let read = |heading| crate::support::read(&[format!("Date,Call,{heading}\n2021-03-01,K1AAA,yes")]);
+    for heading in ["QSL", "Confirmed?"] {
+        let log = read(heading);
+        assert!(log.contacts[0].confirmed.is_empty());
+        assert!(log.notes[0].message.starts_with(&format!("The column “{heading}” confirms nothing.")));
+    }
+    assert!(read("Card").notes.is_empty());
+}

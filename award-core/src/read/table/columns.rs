@@ -2,7 +2,8 @@
 
 use super::sheet::{Sheet, SheetRow};
 use crate::base::order::Arrange;
-use crate::base::text::squash;
+use crate::base::text::{quoted, squash};
+use crate::input::note::{Level, Note};
 use crate::input::profile::{DateOrder, FileOptions};
 use crate::read::field::Field;
 use crate::read::fields::FieldId;
@@ -108,6 +109,23 @@ impl Columns {
             }
             _ => FileKind::Unknown,
         }
+    }
+
+    /// A column headed only QSL may tell of cards sent, and does not say by what, so it confirms nothing.
+    pub fn vague_confirmations(&self, sheet: &Sheet, file: &str) -> Option<Note> {
+        const VAGUE: [&str; 7] = ["qsl", "qsls", "qslcard", "confirmed", "confirmation", "cfm", "cfmd"];
+        if self.column(&[Field::Card, Field::Lotw, Field::Eqsl, Field::Qrz, Field::ClaimAward]).is_some() {
+            return None;
+        }
+        let headings = sheet.rows().find(|row| row.number == self.heading_row)?;
+        let (_, heading) = headings.cells().find(|(_, text)| VAGUE.contains(&&*squash(text)))?;
+        let advice =
+            "If it marks what you received, head it Card, LoTW, eQSL or QRZ, and add the file again.";
+        Some(Note::new(
+            Level::Warning,
+            file,
+            format!("The column {} confirms nothing. {advice}", quoted(heading)),
+        ))
     }
 
     /// The field that each column of `sheet` is kept under. Unknown ones are named by their headings.

@@ -199,6 +199,9 @@ fn read_table(
     let above = sheet.rows().take_while(|row| row.number <= columns.heading_row);
     maker.reflector = above.flat_map(|row| row.cells()).find_map(|(_, text)| Some(reflector_in(text)?.0));
 
+    if columns.kind() == FileKind::Log {
+        out.notes.extend(columns.vague_confirmations(sheet, &out.info.name));
+    }
     let layout = columns.layout(sheet, out);
     let first_session = out.sessions.len();
     let mut row = Row::new();
