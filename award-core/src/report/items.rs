@@ -50,6 +50,8 @@ data! {
         pub prefix: Option<String>,
         /// The date of its first contact.
         pub first_worked: Option<String>,
+        /// The date of its first contact that is confirmed, or that needs no confirmation.
+        pub first_confirmed: Option<String>,
         /// Its best cell; or its worst, where the award takes every cell.
         pub state: ItemState,
         /// A contact that is claimed for it.
@@ -154,10 +156,11 @@ impl<'a> ItemTable<'a> {
                 _ => self.state(contacts.iter().copied()),
             };
             let entry = sure.get(item).or(worked.get(item)).map(|row| entry(scope, award, row));
-            let first_worked = contacts.first().map(|&index| scope.contact(index).time.day().to_string());
+            let date = |&index: &ContactIndex| scope.contact(index).time.day().to_string();
             Item {
                 prefix: self.prefix(item),
-                first_worked,
+                first_worked: contacts.first().map(date),
+                first_confirmed: contacts.iter().find(|&&index| self.is_sure(index)).map(date),
                 code: self.code(item),
                 label: self.label(item, contacts),
                 state,
@@ -233,10 +236,14 @@ impl<'a> ItemTable<'a> {
         contacts.iter().copied().filter(is_within)
     }
 
+    fn is_sure(&self, index: ContactIndex) -> bool {
+        !self.award.proofs.are_needed() || self.award.confirms(self.scope.contact(index))
+    }
+
     fn state(&self, contacts: impl Iterator<Item = ContactIndex>) -> ItemState {
         let mut state = ItemState::Needed;
         for index in contacts {
-            if !self.award.proofs.are_needed() || self.award.confirms(self.scope.contact(index)) {
+            if self.is_sure(index) {
                 return ItemState::Confirmed;
             }
             state = ItemState::Worked;

@@ -189,3 +189,13 @@ fn a_goal_beyond_the_list_is_warned_of() {
     };
     assert_eq!([warnings(50), warnings(60)], [0, 1]);
 }
+
+#[test]
+fn an_item_is_confirmed_from_its_first_confirmed_contact_whichever_is_claimed() {
+    let log =
+        "Date,Call,State,Card,LoTW\n2014-03-01,K1AAA,VT,,\n2015-03-01,K1BBB,VT,Y,\n2024-03-01,K1CCC,VT,,Y";
+    let was = tracker(&[log], json!({ "programmes": "arrl" })).collection("arrl-was").unwrap();
+    let item = was.items.into_iter().find(|item| item.code == "VT").unwrap();
+    assert_eq!(item.entry.unwrap().call, "K1CCC");
+    assert_eq!([item.first_worked.unwrap(), item.first_confirmed.unwrap()], ["2014-03-01", "2015-03-01"]);
+}

@@ -20,7 +20,7 @@ pub fn years(collection: &Collection) -> Vec<Year> {
     let worked: Vec<u32> =
         items(ItemState::Worked).filter_map(|item| year_of(item.first_worked.as_ref()?)).collect();
     let confirmed: Vec<u32> =
-        items(ItemState::Confirmed).filter_map(|item| year_of(&item.entry.as_ref()?.time)).collect();
+        items(ItemState::Confirmed).filter_map(|item| year_of(item.first_confirmed.as_ref()?)).collect();
     let (Some(&first), Some(&last)) = (worked.iter().min(), worked.iter().chain(&confirmed).max()) else {
         return Vec::new();
     };
