@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::order::ContactOrder;
 use super::{Scored, Tracker};
 use crate::base::groups::distinct;
-use crate::logbook::{self, ContactIndex, KeyFinder};
+use crate::logbook::{self, ContactIndex, KeyFinder, Logbook};
 use crate::report::Contact;
 use crate::scope::{Scope, reasons};
 
@@ -15,7 +15,7 @@ use crate::scope::{Scope, reasons};
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default)]
 pub struct ContactQuery {
-    /// Words that must all appear in the call, date, band, mode, state, net, name, comment or tags.
+    /// Words that must all appear in the call, date, band, mode, place, net, name, comment or tags.
     pub search: String,
     /// Only contacts that some claim uses, or only those that none does.
     pub used: Option<bool>,
@@ -111,7 +111,7 @@ impl Tracker {
         let mut table = kept.unwrap_or_else(|| Table::new(&scored));
         let asked = Some((query.clone(), order));
         if table.asked != asked {
-            table.search(&scored.book.contacts, query);
+            table.search(scored.book, query);
             order.sort(scored.book, &mut table.matches);
             table.asked = asked;
         }
@@ -140,7 +140,8 @@ impl Table {
         table
     }
 
-    fn search(&mut self, contacts: &[logbook::Contact], query: &ContactQuery) {
+    fn search(&mut self, book: &Logbook, query: &ContactQuery) {
+        let contacts = &book.contacts;
         self.matches = match &query.keys {
             Some(keys) => {
                 let finder = KeyFinder::new(contacts, keys);
@@ -152,12 +153,12 @@ impl Table {
         let mut text = String::new();
         self.matches.retain(|index| {
             query.used.is_none_or(|wanted| self.uses.contains_key(index) == wanted)
-                && (search.is_empty() || mentions(&contacts[*index], &search, &mut text))
+                && (search.is_empty() || mentions(book, &contacts[*index], &search, &mut text))
         });
     }
 }
 
-fn mentions(contact: &logbook::Contact, search: &str, text: &mut String) -> bool {
+fn mentions(book: &Logbook, contact: &logbook::Contact, search: &str, text: &mut String) -> bool {
     let place = [
         contact.band.map(|band| band.name()),
         contact.mode.as_ref().map(|mode| mode.label()),
@@ -178,7 +179,20 @@ fn mentions(contact: &logbook::Contact, search: &str, text: &mut String) -> bool
     let in_date = |word: &str| {
         word.starts_with(|c: char| c.is_ascii_digit()) && contact.time.day().to_string().contains(word)
     };
-    search.split_whitespace().all(|word| text.contains(word.trim_start_matches('#')) || in_date(word))
+    // Two letters are a state's code, and would be found in the names of many other places.
+    let in_place = |word: &str| {
+        let names = || {
+            let state = contact.state.map(|state| state.name().to_owned());
+            state.into_iter().chain(contact.dxcc.map(|dxcc| book.prefixes.name(dxcc)))
+        };
+        let is_whole = |name: &str| name.split(' ').any(|own| own == word);
+        names()
+            .map(|name| name.to_lowercase())
+            .any(|name| is_whole(&name) || (word.len() > 2 && name.contains(word)))
+    };
+    let is_found =
+        |word: &str| text.contains(word.trim_start_matches('#')) || in_date(word) || in_place(word);
+    search.split_whitespace().all(is_found)
 }
 
 fn chief_reason(scopes: &[Scope], contact: &logbook::Contact) -> String {

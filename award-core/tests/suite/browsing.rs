@@ -106,3 +106,13 @@ fn logged_member_numbers_are_counted_until_the_roster_is_there_to_list() {
         assert_eq!(both.members(search, 10).iter().map(|line| &line.call).collect::<Vec<_>>(), ["W1AAA"]);
     }
 }
+
+#[test]
+fn a_search_finds_a_place_by_its_name() {
+    let log = "Date,Call,State\n2021-03-01,9A1AAA,\n2021-03-02,N0BBB,ND\n2021-03-03,OH2CCC,";
+    let mut tracker = tracker(&[log], json!({}));
+    for (search, call) in [("croat", "9A1AAA"), ("North Dakota", "N0BBB"), ("ND", "N0BBB")] {
+        let page = tracker.contacts(&ContactQuery { search: search.into(), ..ContactQuery::default() }, 0, 9);
+        assert_eq!((page.total, &*page.rows[0].contact.call), (1, call), "{search}");
+    }
+}
