@@ -59,6 +59,8 @@ pub(crate) struct Addition {
     /// How far the count is from its goal without it.
     pub short: Amount,
     pub completes: bool,
+    /// Enough is worked, and its confirmation is all that the award lacks.
+    pub wins: bool,
     /// The names of the items.
     pub items: Vec<String>,
 }

@@ -8,6 +8,7 @@ use crate::logbook::ContactIndex;
 use crate::rules::Collection;
 use crate::scope::{Scope, endorsements, items, labels};
 use crate::solve::{Budget, Collector, Gains};
+use crate::verify::LineVerdict;
 
 /// One award or endorsement as it stands.
 pub struct Outlook<'a> {
@@ -35,6 +36,12 @@ impl Outlook<'_> {
             .confirmed
             .as_ref()
             .map(|claim| claim.picks().filter_map(|pick| items::of_pick(scope, collection, pick)).collect());
+        let lacks_one_card = assessment.worked.is_complete()
+            && !collection.has_points
+            && collection.items_are_independent()
+            && assessment.confirmed.as_ref().is_some_and(|sure| {
+                sure.lines[0].have + 1 == goal && sure.lines[1..].iter().all(LineVerdict::is_filled)
+            });
         // With no `best`, all contacts are of one group.
         let groups = endorsements::grouped(scope, &collection.best, self.made.iter().copied());
         let mut additions = Vec::new();
@@ -62,6 +69,7 @@ impl Outlook<'_> {
                         gain,
                         short,
                         completes: may_complete && completes(&gains.pool_with(index), budget),
+                        wins: lacks_one_card,
                         items: named
                             .iter()
                             .map(|item| labels::item_of(scope, collection, item, contact))

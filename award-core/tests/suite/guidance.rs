@@ -116,3 +116,22 @@ fn spots_and_decodes_are_ranked_across_the_open_programmes() {
     );
     assert_eq!(prospects[3].worth, 0);
 }
+
+#[test]
+fn the_station_whose_card_would_win_an_award_comes_first() {
+    let rules = "format = 1\nid = \"p\"\nname = \"P\"\n\
+                 [[awards]]\nid = \"two\"\nname = \"Two\"\ncollect = \"entity\"\nof = [230, 227]\ngoal = 2\nconfirm = \"card\"\n\
+                 [[awards]]\nid = \"far\"\nname = \"Far\"\ncollect = \"entity\"\ngoal = 10";
+    let first = |card: &str| {
+        let log = format!("Date,Call,Card\n2021-03-01,DL1AAA,{card}\n2021-03-02,F5BBB,");
+        let tonight = award_core::Tonight {
+            calls: "JA1CCC F6DDD".into(),
+            time: "2021-04-01T00:00:00Z".into(),
+            ..Default::default()
+        };
+        let ranked = tracker(&[rules, &log], json!({ "programmes": [] })).prospects(&tonight, "20m", "CW");
+        let best = ranked.unwrap().remove(0);
+        (best.call, best.additions[0].wins)
+    };
+    assert_eq!([first("Y"), first("")], [("F6DDD".into(), true), ("JA1CCC".into(), false)]);
+}

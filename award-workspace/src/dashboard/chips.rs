@@ -22,6 +22,7 @@ pub enum Gain {
 /// How much one addition says, the most first. Each implies those below it for the same thing.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Reach {
+    Wins,
     Completes,
     NeverWorked,
     NeverConfirmed,
@@ -75,6 +76,7 @@ fn subject(addition: &Addition) -> &str {
 
 fn reach(report: &Report, award: &Award, addition: &Addition) -> Reach {
     match (counts_all_of_its_kind(report, award), addition.endorsement.is_some(), addition.is_new) {
+        _ if addition.wins => Reach::Wins,
         _ if addition.completes => Reach::Completes,
         (true, false, true) => Reach::NeverWorked,
         (true, false, false) => Reach::NeverConfirmed,
@@ -105,6 +107,7 @@ fn chip(reach: Reach, addition: &Addition, award: &Award) -> (Gain, String) {
     let goal = [Some(&award.name), addition.endorsement.as_ref()].into_iter().flatten().cloned();
     let goal = goal.collect::<Vec<_>>().join(" ");
     match (reach, addition.endorsement.as_deref().unwrap_or_default()) {
+        (Reach::Wins, _) => (Gain::Prize, format!("Its card wins {goal}")),
         (Reach::Completes, _) => (Gain::Prize, format!("The last to work for {goal}")),
         (Reach::NeverWorked, _) if unit == "continents" => (Gain::Prize, format!("New {noun}")),
         (Reach::NeverWorked, _) if RARE.contains(&unit) => (Gain::Prize, format!("New {thing}")),

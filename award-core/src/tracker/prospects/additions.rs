@@ -18,8 +18,10 @@ pub fn suits(programme: &Programme) -> bool {
 }
 
 pub fn worth(award: &Award, addition: &Addition) -> u32 {
-    let Addition { gain, short, completes, .. } = *addition;
-    let merit = if gain == Amount::default() {
+    let Addition { gain, short, completes, wins, .. } = *addition;
+    let merit = if wins {
+        COMPLETES
+    } else if gain == Amount::default() {
         BEYOND_ANY_GOAL * FOR_A_SECOND_TRY
     } else if completes {
         COMPLETES

@@ -49,6 +49,9 @@ data! {
         pub is_new: bool,
         /// With it, enough would be worked.
         pub completes: bool,
+        /// Enough is worked already, and its confirmation is all that the award lacks.
+        #[serde(default)]
+        pub wins: bool,
         /// Its part of the station's worth.
         pub worth: u32,
     }
@@ -142,6 +145,7 @@ impl Scored<'_> {
                         award: award.id.clone(),
                         is_new: addition.gain > 0.into(),
                         completes: addition.completes,
+                        wins: addition.wins,
                         endorsement: addition.endorsement,
                         items: addition.items,
                         worth,
