@@ -67,7 +67,11 @@ impl<'a> Case<'a> {
         let endorsements: Vec<_> = assessment.endorsements.iter().map(of_endorsement).collect();
         let mut uses: Vec<String> = self.rows_in(assessment.claimed()).map(|row| self.usage(row)).collect();
         if award.only_endorsed {
-            uses.extend(endorsements.iter().filter(|own| own.used).map(|own| own.name.clone()));
+            for Endorsed { endorsement, assessment } in &assessment.endorsements {
+                let own = Self { award: &endorsement.award, assessment, ..self };
+                let rows = own.rows_in(assessment.claimed());
+                uses.extend(rows.map(|row| format!("{} ({})", own.usage(row), endorsement.name)));
+            }
         }
         let text = if !uses.is_empty() {
             let is_early = self.lacks_card() && award.collection().is_some();
@@ -108,7 +112,7 @@ impl<'a> Case<'a> {
         }
         let slot = if row.slot.is_empty() { String::new() } else { format!(" ({})", row.slot) };
         let line = self.award.line_name(row.pick.line).map(|name| format!("{name}{slot}"));
-        let working = if shown.working.is_empty() { String::new() } else { format!(" = {}", shown.working) };
+        let working = if shown.working.is_empty() { String::new() } else { format!(" ({})", shown.working) };
         let points = shown.points.filter(|&points| points > 0 || line.is_none());
         let points = points.map(|points| format!("{}{working}", counted(points, "point")));
         [line, points].into_iter().flatten().collect::<Vec<_>>().join(", ")

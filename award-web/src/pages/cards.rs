@@ -40,7 +40,11 @@ pub fn BestCards(
     let is_for_one = award.is_some();
     let headings = ["Station", if is_for_one { "Worked on" } else { "What it brings" }, "Asked"];
     let to = Signal::stored(Route::Cards(award));
-    let all = move || view! { <Link to label=list.pick(|list| format!("See all {}", number(list.total as u32))) /> };
+    let label = list.pick(|list| match list.total {
+        ..=BEST => "See every contact".into(),
+        total => format!("See all {}", number(total as u32)),
+    });
+    let all = move || view! { <Link to label /> };
     view! {
         <When is=list.pick(|list| list.total > 0)>
             <Card title="Cards to chase" aside=all>

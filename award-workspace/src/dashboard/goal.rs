@@ -275,6 +275,10 @@ impl Goal {
             (1, 0, Some(card)) if is_whole && unconfirmed == 1 && !card.slot.is_empty() => {
                 format!("Only {} to confirm", card.slot)
             }
+            (to_confirm, 0, _) if self.unit() == "points" => {
+                let unit = if to_confirm == 1 { "point" } else { "points" };
+                format!("{} more {unit} to confirm", number(to_confirm))
+            }
             (to_confirm, 0, _) if to_confirm < unconfirmed => {
                 format!("Confirm any {} of {}", number(to_confirm), number(unconfirmed))
             }

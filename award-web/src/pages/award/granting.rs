@@ -59,7 +59,7 @@ pub fn Granting(award: Signal<Award>) -> impl IntoView {
         <When is=award.pick(|award| award.granted) otherwise=move || view! { <Marking award /> }>
             <div class="row">
                 <p>
-                    "You marked this as granted or sent"
+                    {award.pick(|award| format!("You marked this as {}", verb_of(award)))}
                     {award.pick(|award| if award.collection && award.application.spends.is_none() { "." } else { ", so its contacts will not change." })}
                 </p>
                 <Button label="Take that back" on_press=take_back />
@@ -76,7 +76,7 @@ fn Marking(award: Signal<Award>) -> impl IntoView {
             || app.read(|report| report.awards.iter().any(|other| other.after.as_ref() == Some(&award.id)));
         !award.collection && (award.after.is_some() || is_followed())
     });
-    let verb = award.pick(|award| if award.application.only_once { "submitted" } else { "granted" });
+    let verb = award.pick(verb_of);
     let mark = move |grant: Grant| {
         let Award { id, name, .. } = award.get();
         app.change(format!("{name} is marked as {}.", verb.get()), move |profile| {
@@ -109,6 +109,10 @@ fn Marking(award: Signal<Award>) -> impl IntoView {
             </Disclosure>
         </When>
     }
+}
+
+fn verb_of(award: &Award) -> &'static str {
+    if award.application.only_once { "submitted" } else { "granted" }
 }
 
 /// A collection goes on growing, so only what it has spent is kept as it is.

@@ -4,7 +4,7 @@ mod ranking;
 
 use award_core::{FileKind, Report, Tonight};
 use award_workspace::dashboard::following::followed;
-use award_workspace::dashboard::{Goal, Home};
+use award_workspace::dashboard::{Goal, Home, in_plain_words};
 use award_workspace::protocol::{RankStations, Suggest};
 use leptos::html;
 use leptos::prelude::*;
@@ -121,6 +121,8 @@ fn Needs() -> impl IntoView {
         let lines = app.read(|report| report.award(&goal.id).map(|award| award.requirements.clone()));
         let open = lines.into_iter().flatten().filter(|line| !line.done && !line.optional);
         let sentences: Vec<_> = if goal.is_collection {
+            open.map(|line| in_plain_words(&line.missing, &goal.count.unit)).collect()
+        } else if goal.unit() == "points" {
             open.map(|line| line.missing).collect()
         } else {
             open.map(|line| format!("{}: {}", line.name, line.missing)).collect()
