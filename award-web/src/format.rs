@@ -1,6 +1,6 @@
 //! Figures and dates in words, and what the browser knows of the time.
 
-use award_core::{Award, ItemState, Source, grouped};
+use award_core::{Award, ItemState, Source, Status, grouped};
 use award_workspace::dashboard::in_plain_words;
 use chrono::{Datelike, NaiveDate};
 use js_sys::{Array, Date, Intl, Object, Reflect};
@@ -72,8 +72,11 @@ pub fn dotted(parts: &[Option<&str>]) -> String {
 
 /// An award's main figure and then the others, as in `67 of 67 things done · 914 points`.
 pub fn figures(award: &Award) -> String {
-    let count = &award.count;
+    let (count, awaits_cards) = (&award.count, award.status == Status::AwaitingCards);
     let main = match count.goal {
+        Some(goal) if count.unit == "lines" && awaits_cards => {
+            format!("{} of {goal} things confirmed", count.confirmed)
+        }
         Some(goal) if count.unit == "lines" => format!("{} of {goal} things done", count.worked),
         _ => in_plain_words(&award.figure, &count.unit),
     };
@@ -82,7 +85,8 @@ pub fn figures(award: &Award) -> String {
     let other_count = award.confirmed.as_ref().and_then(|confirmed| match award.points {
         _ if award.collection => (count.worked > count.confirmed).then(|| format!("{} worked", count.worked)),
         _ if award.requirements.is_empty() => None,
-        Some(_) => Some(format!("{} confirmed", number(confirmed.points))),
+        Some(_) => Some(format!("{} of them confirmed", number(confirmed.points))),
+        None if count.unit == "lines" && awaits_cards => None,
         None => Some(format!("{} confirmed", number(confirmed.filled))),
     });
     let level = award.levels.iter().rfind(|level| level.reached).filter(|level| !main.contains(&level.name));

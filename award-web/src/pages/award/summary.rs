@@ -1,6 +1,6 @@
 //! The head of an award's page: its badge and name, and how far it has come.
 
-use award_core::{Award, Programme};
+use award_core::{Award, Programme, Status};
 use award_workspace::dashboard::Goal;
 use award_workspace::dashboard::medal::Medal;
 use leptos::prelude::*;
@@ -34,7 +34,12 @@ pub fn Summary(
         parent.pick(|parent| String::from(if parent.is_some() { "The main award" } else { "All awards" }));
     let is_earned = goal.pick(Goal::is_earned);
     let medal = goal.pick(Medal::of);
-    let percent = award.pick(|award| award.progress);
+    let percent = award.pick(|award| match award.count.goal {
+        Some(goal) if award.status == Status::AwaitingCards && award.count.confirmed < goal => {
+            (100.0 * award.count.confirmed.as_f64() / goal.as_f64()) as u32
+        }
+        _ => award.progress,
+    });
     let outline = move || view! { <Outline face=percent.pick(|percent| format!("{percent}%")) percent /> };
     view! {
         <div class="summary">
