@@ -11,6 +11,7 @@ use leptos::prelude::*;
 use crate::components::Draft;
 use crate::host::Host;
 use crate::navigation::Navigation;
+use crate::pages::NewContact;
 use crate::route::Route;
 use crate::session::{ContactList, Failure, Outcome, Saved, Session, State, Tasks};
 
@@ -23,6 +24,11 @@ pub struct App {
     pub navigation: Navigation,
     /// Kept here so that it outlasts a visit to another page.
     pub catalogue_search: Draft,
+    /// Likewise the calls, band, mode and net of Whom to work, as typed and as last ranked.
+    pub on_the_air: [Draft; 4],
+    pub ranked: RwSignal<[String; 4]>,
+    /// Likewise a contact that is being typed in.
+    pub new_contact: NewContact,
     /// Likewise the claims that a secretary has dropped.
     pub claims: RwSignal<Vec<web_sys::File>, LocalStorage>,
 }
@@ -48,6 +54,9 @@ impl App {
             tasks: Tasks::start(state, host.clone()),
             host: StoredValue::new_local(host),
             catalogue_search: Draft::default(),
+            on_the_air: Default::default(),
+            ranked: RwSignal::default(),
+            new_contact: NewContact::default(),
             claims: RwSignal::new_local(Vec::new()),
         }
     }

@@ -19,6 +19,8 @@ mod whom_to_work;
 
 use leptos::prelude::*;
 
+pub use contacts::NewContact;
+
 use crate::app::use_app;
 use crate::components::{Button, Link, When};
 use crate::route::Route;

@@ -16,12 +16,32 @@ const DETAILS: [&str; 10] =
 /// The next contact from a paper log usually has the same.
 const CARRIED_OVER: [&str; 4] = ["Net", "Band", "Mode", "Module"];
 
+/// What is in the form.
+#[derive(Clone, Copy)]
+pub struct NewContact {
+    call: Draft,
+    date: Draft,
+    time: Draft,
+    clock: Draft,
+    details: [(&'static str, Draft); DETAILS.len()],
+}
+
+impl Default for NewContact {
+    fn default() -> Self {
+        Self {
+            call: Draft::default(),
+            date: Draft::new(today_here()),
+            time: Draft::default(),
+            clock: Draft::new("local"),
+            details: DETAILS.map(|heading| (heading, Draft::default())),
+        }
+    }
+}
+
 #[component]
 pub fn AddPage() -> impl IntoView {
     let app = use_app();
-    let (call, date, time, clock) =
-        (Draft::default(), Draft::new(today_here()), Draft::default(), Draft::new("local"));
-    let details = DETAILS.map(|heading| (heading, Draft::default()));
+    let NewContact { call, date, time, clock, details } = app.new_contact;
     let add = move || {
         let (date_heading, time_heading) =
             if clock.text() == "local" { ("Local Date", "Local Time") } else { ("Date", "Time") };

@@ -45,8 +45,7 @@ fn choices(names: &[&str]) -> Options {
 #[component]
 pub fn WhomToWork() -> impl IntoView {
     let app = use_app();
-    let [calls, band, mode, net] = std::array::from_fn(|_| Draft::default());
-    let asked = RwSignal::new(<[String; 4]>::default());
+    let ([calls, band, mode, net], asked) = (app.on_the_air, app.ranked);
     // While the list is paused, these decodes stand for the latest.
     let paused = RwSignal::new(None::<String>);
     let heard = Memo::new(move |_| paused.get().unwrap_or_else(|| app.heard.get()));
