@@ -49,6 +49,10 @@ pub fn AddPage() -> impl IntoView {
         let contact: ManualContact =
             fields.filter_map(|(heading, value)| Some((heading.into(), value.given()?))).collect();
         let call_text = call.text().to_uppercase();
+        let may_be_a_net = ["Net", "Module", "Role"].iter().any(|heading| contact.contains_key(*heading));
+        if !may_be_a_net && !call_text.contains(|c: char| c.is_ascii_digit()) {
+            return app.complain(&format!("{call_text} is not a callsign, as it has no digit."));
+        }
         app.run("Scoring", async move |session| {
             let left = if session.leave_sample() { " The sample is closed." } else { "" };
             let id = format!("{} {call_text}", now());
