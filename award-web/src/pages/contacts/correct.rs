@@ -72,6 +72,7 @@ pub fn Corrections(contact: Signal<Contact>) -> impl IntoView {
         "Date" => {
             view! { <TextField label=clocked(heading) value input=Input::Date required=true /> }.into_any()
         }
+        "Call" => view! { <TextField label=heading value required=true /> }.into_any(),
         "Time" => view! { <TextField label=clocked(heading) value input=Input::Time /> }.into_any(),
         _ => view! { <DetailField heading value /> }.into_any(),
     };
