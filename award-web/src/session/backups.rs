@@ -59,9 +59,11 @@ impl Session {
         self.leave_sample();
         self.host.watcher().forget_all().await;
         let after = self.work.own().clone().replaced_by(restored.with(&restored.backed_up()), &today_here());
-        outcome.append(
-            self.commit(Change::between(self.work.own(), &after), format!("{name} is restored.")).await?,
-        );
+        let done = format!("{name} is restored.");
+        let committed = self.commit(Change::between(self.work.own(), &after), done.clone()).await?;
+        // Its corrections may bring their old warnings with them, and it is restored all the same.
+        outcome.remarks.extend(committed.remarks.is_empty().then_some(done));
+        outcome.append(committed);
         Ok(outcome)
     }
 
