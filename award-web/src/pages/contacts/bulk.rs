@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use crate::app::use_app;
 use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, Select, TextField, When};
 use crate::format::counted;
+use crate::session::{Outcome, Session};
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -62,6 +63,12 @@ fn changed(keys: &[String]) -> String {
     format!("{} changed.", counted(keys.len(), "contact"))
 }
 
+/// One press could otherwise earn every award.
+async fn holds_cards(session: &Session, contacts: usize) -> bool {
+    let text = format!("Nothing is ticked, so {} would count as confirmed.", counted(contacts, "contact"));
+    session.confirm("Do you hold a card for each?", &text, "Yes, mark them all", "No, change nothing").await
+}
+
 #[component]
 pub fn BulkEditor(ticked: RwSignal<Vec<String>>, total: Signal<u32>) -> impl IntoView {
     let app = use_app();
@@ -79,8 +86,12 @@ pub fn BulkEditor(ticked: RwSignal<Vec<String>>, total: Signal<u32>) -> impl Int
         let (action, value, ticked, query) =
             (action(), value.text(), ticked.get(), app.contact_list.get().query);
         app.run("Scoring", async move |session| {
-            let keys =
-                if ticked.is_empty() { session.engine.ask(ListContactKeys { query }).await? } else { ticked };
+            let is_for_all = ticked.is_empty();
+            let keys = if is_for_all { session.engine.ask(ListContactKeys { query }).await? } else { ticked };
+            if is_for_all && matches!(action, Action::CardReceived) && !holds_cards(session, keys.len()).await
+            {
+                return Ok(Outcome::remark("Nothing was changed."));
+            }
             session
                 .change_profile(changed(&keys), Box::new(|profile| action.apply(profile, keys, &value)))
                 .await
