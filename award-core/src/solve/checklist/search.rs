@@ -190,7 +190,7 @@ impl Search {
     fn difficulty(&self, plan: &Plan) -> u64 {
         let of_demand = |(id, want): (DemandId, u32)| {
             let meter = &self.state.meters[id];
-            meter.penalty(want) * (8 + 16 / (meter.options.len() as u64 + 1))
+            meter.penalty(want) * u64::from(meter.scarcity)
         };
         self.state.model.wants(plan).map(of_demand).sum()
     }

@@ -34,6 +34,8 @@ pub struct Meter {
     pub want: u32,
     /// Rises each time the demand proves hard to meet.
     pub weight: u32,
+    /// What each that it lacks adds to the difficulty of a plan. It is higher where few grants could supply it.
+    pub scarcity: u32,
     /// Groups that need no grant.
     pub free: u32,
     /// Each bundle with each grant that would represent it, ordered by bundle.
@@ -109,6 +111,7 @@ impl State {
             add_bundle(&mut meter, same.len(), &mut same.iter().copied().take(1));
         }
         meter.have = meter.free;
+        meter.scarcity = 8 + 16 / (meter.options.len() as u32 + 1);
         self.meters.push(meter);
     }
 

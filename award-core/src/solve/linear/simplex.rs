@@ -160,8 +160,14 @@ impl<'a> Simplex<'a> {
 
     /// How far a basic unknown is above its upper bound or, if negative, below its lower one.
     fn excess(&self, row: usize) -> f64 {
-        let unknown = &self.unknowns[self.basis[row]];
-        (unknown.value - unknown.upper).max(0.0) + (unknown.value - unknown.lower).min(0.0)
+        let Unknown { value, lower, upper, .. } = self.unknowns[self.basis[row]];
+        if value > upper {
+            value - upper
+        } else if value < lower {
+            value - lower
+        } else {
+            0.0
+        }
     }
 
     fn worst_row(&self) -> Option<usize> {
