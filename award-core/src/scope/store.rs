@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::column::{Column, Found};
 use super::logic::{Outcome, Set};
-use crate::attributes::Texts;
+use crate::attributes::{Domain, Texts};
 use crate::logbook::{ContactIndex, PlaceFact};
 use crate::radio::Sources;
 use crate::rules::{Key, Test};
@@ -24,19 +24,33 @@ pub(crate) struct Shared {
     pub(super) pinned: Rc<OnceCell<FixedBitSet>>,
 }
 
-/// What of that stays true while the logbook only gains later contacts. Unlike [`Shared`], it may go to another thread.
+/// What of that stays true for the contacts that do not change. Unlike [`Shared`], it may go to another thread.
 pub(crate) struct Kept {
     store: Store,
     texts: Texts,
 }
 
 impl Shared {
-    /// Takes up what was kept, for a logbook that now has so many contacts.
-    pub fn resume(kept: Kept, contacts: usize) -> Self {
+    /// Takes up what was kept, for a logbook in which only these contacts are new or corrected.
+    pub fn resume(kept: Kept, changed: &FixedBitSet) -> Self {
         let Kept { mut store, texts } = kept;
-        store.columns.get_mut().values_mut().for_each(|column| column.grow(contacts));
+        let forget = |set: &mut FixedBitSet| {
+            set.grow(changed.len());
+            set.difference_with(changed);
+        };
+        // Such a value may be a position in the logbook, which any other contact can move.
+        let is_lasting = |key: &Key| !matches!(key.domain(), Domain::Opaque);
+        store.columns.get_mut().retain(|key, _| is_lasting(key));
+        store.outcomes.get_mut().retain(|test, _| test.keys().into_iter().all(is_lasting));
+        for column in store.columns.get_mut().values_mut() {
+            column.grow(changed.len());
+            forget(&mut column.read);
+        }
         for (tried, outcome) in store.outcomes.get_mut().values_mut() {
-            [tried, &mut outcome.passed, &mut outcome.failed].into_iter().for_each(|set| set.grow(contacts));
+            [tried, &mut outcome.passed, &mut outcome.failed].into_iter().for_each(forget);
+        }
+        for Confirmations { read, groups } in store.confirmations.get_mut().values_mut() {
+            groups.iter_mut().map(|(_, contacts)| contacts).chain([read]).for_each(forget);
         }
         Self { store: Rc::new(store), texts: Rc::new(texts), ..Self::default() }
     }
@@ -121,7 +135,7 @@ impl Confirmations {
             self.groups.push((sources, FixedBitSet::with_capacity(self.read.len())));
             self.groups.len() - 1
         });
-        self.groups[position].1.grow_and_insert(index);
+        self.groups[position].1.insert(index);
         self.read.insert(index);
     }
 }

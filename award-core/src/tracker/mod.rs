@@ -83,7 +83,7 @@ pub struct Tracker {
     outcomes: Option<Vec<Outcome>>,
     /// Kept while only corrections have changed since, or later contacts have been added.
     earlier: Option<(Prints, Vec<Outcome>)>,
-    /// What the last scoring read from the contacts, while the logbook has at most grown since.
+    /// What the last scoring read from the contacts. It holds only while `earlier` can tell which have changed.
     columns: Option<Kept>,
     table: Option<browse::Table>,
     cache: Cache,
@@ -173,10 +173,11 @@ impl Tracker {
         let prints = self.book.as_ref().map(|book| Prints::new(book, &self.profile));
         self.profile.edits.clone_from(&profile.edits);
         let earlier = if profile == self.profile { prints.zip(self.outcomes.take()) } else { None };
+        let columns = self.columns.take().filter(|_| earlier.is_some());
         self.changed(
             profile.readings != self.profile.readings || profile.programmes != self.profile.programmes,
         );
-        self.earlier = earlier;
+        (self.earlier, self.columns) = (earlier, columns);
         self.profile = profile;
         for position in 0..self.files.len() {
             let name = self.files[position].parsed.info.name.clone();
@@ -288,14 +289,12 @@ impl Tracker {
         let programmes = self.programmes.get_or_insert_with(|| programmes::load(files, profile));
         let book = self.book.get_or_insert_with(|| build_book(files, profile, programmes));
         let outcomes = self.outcomes.get_or_insert_with(|| {
-            let shared = match self.columns.take() {
-                Some(kept) => Shared::resume(kept, book.contacts.len()),
-                // After a correction, few contacts are read.
-                None if self.earlier.is_some() => Shared::default(),
-                None => read_ahead(book, &programmes.iter().collect::<Vec<_>>()),
-            };
             let earlier =
                 self.earlier.take().map(|(prints, outcomes)| (prints.changed(book, profile), outcomes));
+            let shared = match self.columns.take().zip(earlier.as_ref()) {
+                Some((kept, (changed, _))) => Shared::resume(kept, changed),
+                None => read_ahead(book, &programmes.iter().collect::<Vec<_>>()),
+            };
             let score = |(at, programme): (usize, _)| {
                 let since = (earlier.as_ref())
                     .map(|(changed, outcomes)| Since { changed, assessments: &outcomes[at].assessments });
