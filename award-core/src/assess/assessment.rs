@@ -119,6 +119,11 @@ impl Assessment {
         self.sure().is_complete() && self.sure().rows().any(is_undecided)
     }
 
+    /// `id` is the endorsement's own, such as `20m`.
+    pub fn endorsed(&self, id: &str) -> Option<&Endorsed> {
+        self.endorsements.iter().find(|own| own.endorsement.id == id)
+    }
+
     /// Itself and those of its endorsements.
     pub fn with_endorsements(&self) -> impl Iterator<Item = &Self> {
         [self].into_iter().chain(self.endorsements.iter().map(|endorsed| &endorsed.assessment))

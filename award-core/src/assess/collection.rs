@@ -4,6 +4,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashSet;
 
 use super::assessment::{Assessment, Endorsed, Verified};
+use super::earlier::verdict_on;
 use super::homes::{Appraiser, Choice, Homes};
 use super::prospects::Outlook;
 use super::spending::{self, kept};
@@ -22,6 +23,8 @@ pub struct Terms<'a> {
     pub among: &'a FixedBitSet,
     /// Contacts that have not been made. They are in no claim, but what each would add is found.
     pub imagined: &'a FixedBitSet,
+    /// How it stood before, if none of the contacts that it then claimed has changed.
+    pub earlier: Option<&'a Assessment>,
     /// The awards that this one comes `after`.
     pub below: Vec<(&'a Award, &'a Assessment)>,
 }
@@ -130,8 +133,7 @@ impl Judge<'_> {
     fn spent(&self, endorsement: Option<&str>) -> Spent {
         let mut spent = Spent::default();
         for &(below, assessment) in &self.terms.below {
-            let same =
-                assessment.endorsements.iter().find(|own| Some(own.endorsement.id.as_str()) == endorsement);
+            let same = endorsement.and_then(|id| assessment.endorsed(id));
             for (award, assessment) in same
                 .map(|own| (&own.endorsement.award, &own.assessment))
                 .into_iter()
@@ -168,13 +170,20 @@ impl Judge<'_> {
             (narrowing, pool) = appraiser.best_value(scope, &collection.best, &made, budget);
         }
 
+        let earlier = self.terms.earlier.and_then(|whole| match endorsement {
+            Some(id) => whole.endorsed(id).map(|own| &own.assessment),
+            None => Some(whole),
+        });
         let claim_on = |pool: &[ContactIndex], confirmed_only: bool, budget: &mut Budget| {
             let claim = appraiser.collector.claim(
                 pool,
                 |total| goals::needs_within(scope.book, award, total),
                 budget,
             );
-            Verified::new(scope, award, &claim, &spent, confirmed_only)
+            let earlier = earlier.map(|own| if confirmed_only { own.sure() } else { &own.worked });
+            earlier
+                .and_then(|verdict| verdict_on(&claim, verdict))
+                .unwrap_or_else(|| Verified::new(scope, award, &claim, &spent, confirmed_only))
         };
         let sure = appraiser
             .confirmed

@@ -1,18 +1,20 @@
 //! After a correction or a new contact, a collection looks again only at the contacts that it claimed and those that changed.
 //!
-//! Any other contact was beaten by one of those claimed, and still is. The new claim is verified in full all the same.
+//! Any other contact was beaten by one of those claimed, and still is. A new claim is verified in full.
+//! One that comes out as it was keeps its verdict.
 
 use std::hash::BuildHasher;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxBuildHasher;
 
-use super::assessment::Assessment;
+use super::assessment::{Assessment, Verified};
 use super::homes;
 use crate::input::profile::Profile;
 use crate::logbook::{Contact, Logbook};
-use crate::rules::Award;
+use crate::rules::{Award, Claim, Pick};
 use crate::scope::{Scope, goals};
+use crate::verify::Verdict;
 
 /// Stands for each contact of a logbook, so that those which corrections change can be told.
 pub(crate) struct Prints {
@@ -49,9 +51,9 @@ impl Prints {
     }
 }
 
-impl Since<'_> {
-    /// The only contacts that the award's claims could now use. `None` when any might be.
-    pub(super) fn shortlist(self, scope: &Scope, award: &Award) -> Option<FixedBitSet> {
+impl<'a> Since<'a> {
+    /// The only contacts that the award's claims could now use, and how it stood. `None` when any might be used.
+    pub(super) fn shortlist(self, scope: &Scope, award: &Award) -> Option<(FixedBitSet, &'a Assessment)> {
         let collection = award.collection()?;
         let has_homes = || {
             collection
@@ -73,8 +75,19 @@ impl Since<'_> {
         }
         let claims = own.with_endorsements().flat_map(|found| found.confirmed.iter().chain([&found.worked]));
         let claimed = scope.set_of(claims.flat_map(|claim| claim.picks()).map(|pick| pick.contact));
-        claimed.is_disjoint(self.changed).then(|| &(&claimed | self.changed) & &scope.eligible)
+        claimed.is_disjoint(self.changed).then(|| (&(&claimed | self.changed) & &scope.eligible, own))
     }
+}
+
+/// The earlier verdict, if it was on just this claim. None of its contacts may have changed.
+pub(super) fn verdict_on(claim: &Claim, earlier: &Verdict) -> Option<Verified> {
+    let rows = &earlier.lines[0].rows;
+    let is_there = |pick: &Pick| {
+        let first = rows.partition_point(|row| row.pick.contact < pick.contact);
+        rows[first..].iter().take_while(|row| row.pick.contact == pick.contact).any(|row| row.pick == *pick)
+    };
+    (rows.len() == claim.picks.len() && claim.picks.iter().all(is_there))
+        .then(|| Verified { verdict: earlier.clone(), proven: claim.proven })
 }
 
 /// A contact follows from its record and its correction, but for what other contacts settle about it.

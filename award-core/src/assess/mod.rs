@@ -38,13 +38,14 @@ pub(crate) fn assess(
         let found = match series[0].collection() {
             Some(collection) => {
                 let award = series[0];
-                let shortlist = since.and_then(|since| since.shortlist(scope, award));
+                let (shortlist, earlier) = since.and_then(|since| since.shortlist(scope, award)).unzip();
                 let below: Vec<_> =
                     scope.programme.below(award).map(|own| (own, &assessments[own.id()])).collect();
                 let terms = Terms {
                     profile,
                     among: shortlist.as_ref().unwrap_or(&scope.eligible),
                     imagined: &none,
+                    earlier,
                     below,
                 };
                 vec![collection::assess(scope, award, collection, &terms, &mut budget)]
@@ -67,7 +68,7 @@ pub(crate) fn additions(scope: &Scope, profile: &Profile, imagined: &FixedBitSet
         let touched = essentials::reach(scope, award, collection, &(imagined & &scope.eligible));
         if is_below_another || !touched.is_clear() {
             let below = scope.programme.below(award).map(|own| (own, &assessments[own.id()])).collect();
-            let terms = Terms { profile, among: &scope.eligible, imagined, below };
+            let terms = Terms { profile, among: &scope.eligible, imagined, earlier: None, below };
             let assessment = collection::assess(scope, award, collection, &terms, &mut budget);
             assessments.insert(award.id(), assessment);
         }

@@ -7,7 +7,7 @@ use crate::scope::{Scope, items, labels};
 
 pub const WRONG_PART: &str = "The line has no such part.";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Verdict {
     /// One for each line or section. A tally has its points, then its least number of contacts if it has one.
     /// A collection has its items, then each thing that it `needs`.
@@ -16,7 +16,7 @@ pub(crate) struct Verdict {
     pub faults: Vec<(Pick, String)>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct LineVerdict {
     pub have: u32,
     /// 0 for an optional section.
