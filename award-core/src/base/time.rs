@@ -90,6 +90,11 @@ impl Moment {
     pub fn clock(self) -> String {
         format!("{:02}:{:02}", self.minute_of_day() / 60, self.minute_of_day() % 60)
     }
+
+    /// The time of day as `01:00:30`.
+    pub fn exact_clock(self) -> String {
+        format!("{}:{:02}", self.clock(), self.0.rem_euclid(MINUTE))
+    }
 }
 
 impl fmt::Display for Day {
@@ -106,7 +111,7 @@ impl fmt::Display for Month {
 
 impl fmt::Display for Moment {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}T{}:{:02}Z", self.day(), self.clock(), self.0.rem_euclid(MINUTE))
+        write!(f, "{}T{}Z", self.day(), self.exact_clock())
     }
 }
 

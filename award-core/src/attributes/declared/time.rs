@@ -143,9 +143,7 @@ pub static MINUTES: Attribute = Attribute {
         Carried::Settled("QSO_DATE_OFF", |_, contact| {
             Some(contact.ended()?.day().to_string().replace('-', ""))
         }),
-        Carried::Settled("TIME_OFF", |_, contact| {
-            Some(contact.ended()?.to_string()[11..19].replace(':', ""))
-        }),
+        Carried::Settled("TIME_OFF", |_, contact| Some(contact.ended()?.exact_clock().replace(':', ""))),
     ],
     varies: Varies::Never,
     ..Attribute::new("minutes", ["length in minutes", "minutes"], Domain::Number, |_, contact| {

@@ -21,7 +21,7 @@ const USUAL: [Column; 7] = [
     ("Date", |contact| Some(contact.time.day().to_string())),
     ("Call", |contact| contact.end(Side::Own).call().map(String::from)),
     ("My Call", |contact| Some(contact.call.to_string())),
-    ("Time", |contact| contact.timed.then(|| contact.time.to_string()[11..19].to_owned())),
+    ("Time", |contact| contact.timed.then(|| contact.time.exact_clock())),
     ("Band", |contact| contact.band.map(|band| band.name().into())),
     ("Mode", |contact| contact.mode.as_ref().map(|mode| mode.name.to_string())),
     ("Submode", |contact| contact.mode.as_ref()?.submode.as_deref().map(String::from)),
