@@ -246,9 +246,10 @@ fn claim_book(
         ..Profile::default()
     };
     if programme.is_event && profile.call.is_some() {
-        let shared: Vec<_> = scored.programmes.shared(scored.files).collect();
-        let files: Vec<_> = shared.iter().map(|parsed| &**parsed).chain([claim]).collect();
-        return Event::new(&files, &profile, &scored.programmes.net_words).applicants_book(&profile);
+        return scored.programmes.with_shared(scored.files, |files| {
+            let files = [files, &[claim]].concat();
+            Event::new(&files, &profile, &scored.programmes.net_words).applicants_book(&profile)
+        });
     }
     scored.book_with(Some(claim), &profile)
 }

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::leaderboard::hunters_award;
 use super::{Error, Tracker};
-use crate::assess::Cache;
 use crate::attributes::declared::signal::MODE;
 use crate::base::amount::Amount;
 use crate::base::order::Arrange;
@@ -14,7 +14,7 @@ use crate::base::time::Moment;
 use crate::logbook::{Event, HunterBooks, Turned, as_made_by, parse_call};
 use crate::radio::{Band, Callsign, ModeGroup};
 use crate::read::Record;
-use crate::report::{self, Award, Status};
+use crate::report::{Award, Status};
 use crate::rules::{self, Filter, Programme};
 use crate::scope::Scope;
 
@@ -147,8 +147,7 @@ impl Scorer<'_> {
         let (programme, position) = (self.programme, self.position);
         self.books.with_book(self.call, [&self.own, further].concat(), |book, profile| {
             let scope = Scope::new(book, programme);
-            let award =
-                report::score(&scope, profile, &mut Cache::default(), None).awards.swap_remove(position);
+            let award = hunters_award(&scope, profile, position);
             let contacts = scope.contacts_for(&programme.awards[position]);
             let sources = contacts.into_iter().flat_map(|index| &book.contacts[index].sources);
             (award, sources.map(|source| Arc::clone(&source.record)).collect())

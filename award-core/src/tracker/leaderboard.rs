@@ -7,7 +7,7 @@ use crate::Profile;
 use crate::assess::Cache;
 use crate::base::order::Arrange;
 use crate::logbook::{Event, Logbook};
-use crate::report::{self, Count, Status};
+use crate::report::{self, Award, Count, Status};
 use crate::rules::Programme;
 use crate::scope::Scope;
 
@@ -35,9 +35,7 @@ impl Tracker {
         let endorsement = award.split_once('/').map(|(_, id)| id);
         let mut hunters = Vec::new();
         let mut list = |book: &Logbook, profile: &Profile| {
-            let mut outcome =
-                report::score(&Scope::new(book, programme), profile, &mut Cache::default(), None);
-            let shown = outcome.awards.swap_remove(position);
+            let shown = hunters_award(&Scope::new(book, programme), profile, position);
             let standing = match endorsement {
                 Some(id) => {
                     shown.endorsements.into_iter().find(|own| own.id == id).map(|own| (own.status, own.count))
@@ -71,10 +69,14 @@ impl<'a> Scored<'a> {
     }
 
     pub(super) fn with_event<T>(&self, work: impl FnOnce(&Event) -> T) -> T {
-        let shared: Vec<_> = self.programmes.shared(self.files).collect();
-        let files: Vec<_> = shared.iter().map(|parsed| &**parsed).collect();
-        work(&Event::new(&files, self.profile, &self.programmes.net_words))
+        let net_words = &self.programmes.net_words;
+        self.programmes.with_shared(self.files, |files| work(&Event::new(files, self.profile, net_words)))
     }
+}
+
+/// The award at this position in the event's programme, for the hunter whose logbook is in the scope.
+pub(super) fn hunters_award(scope: &Scope, profile: &Profile, position: usize) -> Award {
+    report::score(scope, profile, &mut Cache::default(), None).awards.swap_remove(position)
 }
 
 fn rank(hunters: &mut [Hunter]) {

@@ -360,13 +360,13 @@ impl<'a> Scored<'a> {
 }
 
 fn build_book(files: &[Loaded], profile: &Profile, programmes: &programmes::Programmes) -> Logbook {
-    let shared: Vec<_> = programmes.shared(files).collect();
-    let files: Vec<_> = shared.iter().map(|parsed| &**parsed).collect();
-    if programmes.has_event() {
-        Event::new(&files, profile, &programmes.net_words).applicants_book(profile)
-    } else {
-        Logbook::build(&files, profile, &programmes.net_words)
-    }
+    programmes.with_shared(files, |files| {
+        if programmes.has_event() {
+            Event::new(files, profile, &programmes.net_words).applicants_book(profile)
+        } else {
+            Logbook::build(files, profile, &programmes.net_words)
+        }
+    })
 }
 
 fn files_and_notes(

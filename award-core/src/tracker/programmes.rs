@@ -34,6 +34,12 @@ impl Programmes {
         self.sources.iter().map(|source| &source.programme)
     }
 
+    /// Gives `work` what [`Self::shared`] gives, as one list.
+    pub fn with_shared<T>(&self, files: &[Loaded], work: impl FnOnce(&[&Parsed]) -> T) -> T {
+        let shared: Vec<_> = self.shared(files).collect();
+        work(&shared.iter().map(|parsed| &**parsed).collect::<Vec<_>>())
+    }
+
     /// Whether the logs that others made are an organiser's.
     pub fn has_event(&self) -> bool {
         self.iter().any(|programme| programme.is_event)
