@@ -146,6 +146,26 @@ fn scoring_after_each_correction_equals_scoring_afresh() {
 }
 
 #[test]
+fn what_was_read_of_a_contact_does_not_outlast_its_correction() {
+    let log = [plain(&["K1AAA STATE=MA GRIDSQUARE=FN42 BAND=6m", "K1BBB STATE=NH GRIDSQUARE=FN42 BAND=6m"])];
+    let later = "Date,Time,Call\n2030-01-01,01:00,DL1CCC";
+    let mut corrected = edited(&[&log[0]], 1, json!({ "fields": { "Grid": "FN43", "State": "MA" } }));
+    corrected["programmes"] = json!(["arrl"]);
+    for grows_meanwhile in [false, true] {
+        let mut kept = tracker(&log, json!({ "programmes": ["arrl"] }));
+        kept.report();
+        kept.set_profile(profile(corrected.clone()));
+        if grows_meanwhile {
+            kept.log();
+            kept.add(award_core::File { name: "later.csv", bytes: later.as_bytes() });
+        }
+        let report = kept.report();
+        let worked = ["arrl-vucc", "arrl-was"].map(|id| report.award(id).unwrap().count.worked.whole());
+        assert_eq!(worked, [2, 1]);
+    }
+}
+
+#[test]
 fn a_corrected_band_drops_a_frequency_that_is_not_in_it() {
     let log = plain(&["K1AA STATE=MA BAND=20m FREQ=3.668"]);
     let worked = |band| {
