@@ -1,7 +1,19 @@
 //! The claims that a secretary has checked.
 
-use award_core::ClaimCheck;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use award_core::{ClaimCheck, Profile};
 use serde::{Deserialize, Serialize};
+
+use crate::StoredFile;
+
+/// Stands for the files and the typed roster that claims are checked against.
+pub fn basis<'a>(files: impl Iterator<Item = &'a StoredFile>, profile: &Profile) -> String {
+    let mut hasher = DefaultHasher::new();
+    files.for_each(|file| file.id.0.hash(&mut hasher));
+    serde_json::to_string(&profile.roster).unwrap_or_default().hash(&mut hasher);
+    hasher.finish().to_string()
+}
 
 /// What one file came to.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,12 +24,26 @@ pub struct Verdict {
     pub date: String,
     /// The result. One that was saved has no lines.
     pub check: ClaimCheck,
+    /// Stands for the club's files as they then were. It is empty in one that an earlier release saved.
+    #[serde(default)]
+    pub basis: String,
 }
 
 impl Verdict {
     /// The same when the same file is checked again.
     pub fn key(&self) -> String {
         format!("{}|{}|{}", self.file, self.check.call.as_deref().unwrap_or(""), self.check.fingerprint)
+    }
+
+    /// Why no certificate should be issued on it, although the claim may be complete. `basis` is today's.
+    pub fn doubt(&self, basis: &str) -> Option<&'static str> {
+        if !self.basis.is_empty() && self.basis != basis {
+            Some("Your files have changed since. Drop the claim here again.")
+        } else if self.check.lacks_roster {
+            Some("Add your roster under My files, to check who is a member.")
+        } else {
+            None
+        }
     }
 
     /// Without its lines, which may hold thousands of contacts.

@@ -17,10 +17,13 @@ use crate::report::{self, Layout, Requirement};
 use crate::rules::{Award, Part, Pick, Programme};
 use crate::scope::{Scope, endorsements, essentials, reasons};
 use crate::verify::{Spent, Verdict, verify};
-use crate::{ContactEdit, FileOptions, Level, Profile};
+use crate::{ContactEdit, FileKind, FileOptions, Level, Profile};
 
 /// Tags that are the log itself, as a time or a report is, and that no club record could bear out.
 const HOW_IT_WAS_MADE: [&str; 6] = ["called", "responded", "check-in", "quick", "roundtable", "pnut"];
+
+const NO_ROSTER: &str = "No roster is loaded, so who is a member, and any tag, is only the applicant's word. \
+                         Add your roster, then check again.";
 
 data! {
     /// A member's claim, checked against the rules and the club's own roster and net records.
@@ -47,6 +50,9 @@ data! {
         pub faults: Vec<ClaimFault>,
         /// What the file alone cannot show.
         pub cautions: Vec<String>,
+        /// The award is for working members and no roster is loaded, so `complete` is on the applicant's word.
+        #[serde(default)]
+        pub lacks_roster: bool,
         /// The same for any two claims with the same calls at the same times, whoever sent them.
         #[serde(default)]
         pub fingerprint: String,
@@ -117,7 +123,8 @@ impl Tracker {
             report::requirements(&scope, award, &verdict, Layout { is_whole: true, ..Layout::default() });
 
         let checked = Checked { scope: &scope, award, verdict: &verdict };
-        let mut cautions = checked.unbacked(&backed);
+        let lacks_roster = programme.reads(&IN_ROSTER) && !club_decides;
+        let mut cautions = if lacks_roster { vec![NO_ROSTER.into()] } else { checked.unbacked(&backed) };
         cautions.extend(checked.entities(&by_prefix));
         cautions.extend(checked.about_the_applicant());
         let switched = READINGS.iter().find_map(|name| first_given(&logged, name)).unwrap_or_default();
@@ -146,6 +153,7 @@ impl Tracker {
             requirements,
             faults,
             cautions,
+            lacks_roster,
             fingerprint: fingerprint(&claim),
         })
     }
@@ -195,6 +203,11 @@ fn not_a_claim(file: &Parsed) -> Error {
     let name = &file.info.name;
     Error::Unsuitable(match file.notes.iter().find(|note| note.level == Level::Error) {
         Some(note) => note.to_string(),
+        None if matches!(file.info.kind, FileKind::Rules | FileKind::Roster) => {
+            format!(
+                "{name} is one of the club's own files, not a claim. Add it to your files, then check again."
+            )
+        }
         None if !file.sessions.is_empty() => {
             format!("{name} is a record of nets run, not a claim. Compare it with the club's standings.")
         }

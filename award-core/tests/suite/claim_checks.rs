@@ -75,6 +75,10 @@ fn the_clubs_roster_decides_who_is_a_member() {
     assert_eq!((refused.complete, &*refused.faults[0].call), (false, "N9XYZ"));
     let accepted = check("Call,Tags\nK1AAA,\nN9XYZ,");
     assert_eq!((accepted.complete, accepted.applicant.as_deref()), (true, Some("Zoë Good")));
+    assert!(!accepted.lacks_roster);
+
+    let unchecked = check("Date,Call\n2021-03-01,W9OWN");
+    assert!(unchecked.lacks_roster && unchecked.cautions[0].starts_with("No roster is loaded"));
 }
 
 #[test]

@@ -9,7 +9,7 @@ fn verdict(file: &str, call: &str, worked: &str) -> Verdict {
     });
     let claim = tracker.export("nata-borg", Format::Csv).unwrap();
     let check = tracker.check_claim(File { name: file, bytes: &claim.bytes }).unwrap();
-    Verdict { file: file.into(), date: crate::TODAY.into(), check }
+    Verdict { file: file.into(), date: crate::TODAY.into(), check, basis: "then".into() }
 }
 
 #[test]
@@ -20,4 +20,12 @@ fn two_claims_with_the_same_rows_are_pointed_out() {
     assert_eq!(said(&all[0]).unwrap(), "It has the same rows as the claim of W9CPY. One may be a copy.");
     assert_eq!(said(&all[2]), None);
     assert_eq!(said(&verdict("d", "N3OWN", "W2BBB")).unwrap(), "It is the same claim as c.");
+}
+
+#[test]
+fn a_verdict_is_in_doubt_once_the_clubs_files_change() {
+    let checked = verdict("a.csv", "K1AAA", "W2BBB");
+    assert_eq!(checked.doubt("then"), None);
+    assert!(checked.doubt("now").unwrap().starts_with("Your files have changed"));
+    assert_eq!(Verdict { basis: String::new(), ..checked }.doubt("now"), None);
 }

@@ -6,13 +6,16 @@ use award_core::{Certificate, ClaimCheck};
 use award_workspace::verdicts::Verdict;
 use leptos::prelude::*;
 
-use super::{Checked, achievement, issue, same_rows};
+use super::{Checked, achievement, doubt, earns, issue, same_rows};
 use crate::app::{App, use_app};
-use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, TextField};
+use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, TextField, When};
 use crate::format::{counted, date_in_full, dotted, today_here};
 
-fn verdict(checked: &Checked) -> String {
+fn verdict(app: App, checked: &Checked) -> String {
     let claim = match checked {
+        Checked::Claim(verdict) if let Some(doubt) = doubt(app, verdict) => {
+            return format!("Not settled. {doubt}");
+        }
         Checked::Claim(verdict) => &verdict.check,
         Checked::NoClaim { cause, .. } => return format!("Not checked. {cause}"),
     };
@@ -44,9 +47,10 @@ fn remove(app: App, all: RwSignal<Vec<Checked>>, gone: Vec<Checked>) {
 }
 
 /// One for each award that a call has earned, however many files claim it. Names and dates are left empty.
-fn earned(all: &[Checked]) -> Vec<Certificate> {
+fn earned(app: App, all: &[Checked]) -> Vec<Certificate> {
     let mut certificates = Vec::new();
-    for claim in claims(all).filter(|claim| claim.complete) {
+    let earning = all.iter().filter_map(Checked::verdict).filter(|verdict| earns(app, verdict));
+    for claim in earning.map(|verdict| &verdict.check) {
         let Some(call) = claim.call.clone() else { continue };
         let (club, award, achievement) = (claim.club.clone(), claim.name.clone(), achievement(claim));
         let certificate =
@@ -63,7 +67,7 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<Verdict>>) -> i
     let date = Draft::new(date_in_full(&today_here()));
     let calls = move || {
         let mut calls = Vec::new();
-        for Certificate { call, .. } in earned(&all.read()) {
+        for Certificate { call, .. } in earned(app, &all.read()) {
             calls.extend((!calls.contains(&call)).then_some(call));
         }
         calls
@@ -79,8 +83,9 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<Verdict>>) -> i
         Effect::new(move || _ = names.write_value().insert(call.get(), name.text()));
         view! { <TextField label=call.pick(|call| format!("Name of {call}")) value=name /> }
     };
+    let due = Memo::new(move |_| earned(app, &all.read()).len());
     let download = move || {
-        let mut certificates = earned(&all.read());
+        let mut certificates = earned(app, &all.read());
         for certificate in &mut certificates {
             certificate.name = names.read_value().get(&certificate.call).cloned().unwrap_or_default();
             certificate.date = date.text();
@@ -92,10 +97,12 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<Verdict>>) -> i
             <div class="verdicts" role="list">
                 <Each of=move || all.get() key=Checked::key let:checked><Row checked all shown /></Each>
             </div>
-            <Form action=move || format!("Download {} as one PDF", counted(earned(&all.read()).len(), "certificate")) on_submit=download>
-                <Each of=calls key=String::clone children=name_field />
-                <TextField label="Date on them all" value=date required=true />
-            </Form>
+            <When is=move || due.get() != 0>
+                <Form action=move || format!("Download {} as one PDF", counted(due.get(), "certificate")) on_submit=download>
+                    <Each of=calls key=String::clone children=name_field />
+                    <TextField label="Date on them all" value=date required=true />
+                </Form>
+            </When>
         </Card>
     }
 }
@@ -117,7 +124,7 @@ fn Row(
     view! {
         <div role="listitem">
             <span class="strong">{title}</span>
-            <span>{checked.pick(verdict)}" "<span class="missing">{copied}</span></span>
+            <span>{checked.pick(move |checked| verdict(app, checked))}" "<span class="missing">{copied}</span></span>
             <span class="small quiet">{source}</span>
             <div class="row">
                 <Given value=move || claim.get() let:claim>

@@ -5,7 +5,7 @@ mod verdict;
 
 use award_core::{Certificate, ClaimCheck};
 use award_workspace::protocol::CheckClaim;
-use award_workspace::verdicts::Verdict;
+use award_workspace::verdicts::{self, Verdict};
 use leptos::prelude::*;
 use web_sys::File;
 
@@ -13,7 +13,7 @@ use super::ToolTitle;
 use crate::app::{App, use_app};
 use crate::components::{DropZone, Given, Pick, When, dropped_files};
 use crate::format::{counted, dotted, today_here};
-use crate::session::{Failure, Outcome, Session};
+use crate::session::{Failure, Outcome, Session, is_log};
 use batch::Batch;
 use verdict::{CertificateForm, Details};
 
@@ -50,7 +50,7 @@ pub fn ClaimPage() -> impl IntoView {
         if !files.is_empty() {
             shown.set(None);
             app.run("Checking claims", async move |session| {
-                let outcome = check_each(session, &files, all, shown).await?;
+                let outcome = check_each(session, app, &files, all, shown).await?;
                 app.claims.write().extend(files);
                 Ok(outcome)
             });
@@ -59,9 +59,9 @@ pub fn ClaimPage() -> impl IntoView {
     // Those dropped earlier in this visit are checked again, since the roster may have changed.
     let earlier = app.claims.get_untracked();
     if !earlier.is_empty() {
-        app.run("Checking claims", async move |session| check_each(session, &earlier, all, shown).await);
+        app.run("Checking claims", async move |session| check_each(session, app, &earlier, all, shown).await);
     }
-    let complete = move || shown.get().map(|verdict| verdict.check).filter(|check| check.complete);
+    let complete = move || shown.get().filter(|verdict| earns(app, verdict)).map(|verdict| verdict.check);
     // A claim dropped here must not join the checker's own log.
     view! {
         <div on:drop=move |event| check(dropped_files(&event))>
@@ -69,12 +69,12 @@ pub fn ClaimPage() -> impl IntoView {
             <DropZone
                 invitation="Drop one claim here, or many"
                 action="Choose claims"
-                hint="The PDF, spreadsheet, CSV or ADIF files that this tracker wrote. They are checked against the roster, check-in lists and event logs under My files."
+                hint="The PDF, spreadsheet, CSV or ADIF files that this tracker wrote. First add your rule file, roster, check-in lists and event logs under My files."
                 on_choose=check
             />
             <When is=move || { all.read().len() > usize::from(shown.read().is_some()) }><Batch all shown /></When>
             <Given value=move || shown.get() let:verdict>
-                <Details claim=verdict.pick(|verdict| verdict.check.clone()) copied=verdict.pick(move |verdict| same_rows(verdict, all)) />
+                <Details claim=verdict.pick(|verdict| verdict.check.clone()) doubt=verdict.pick(move |verdict| doubt(app, verdict)) copied=verdict.pick(move |verdict| same_rows(verdict, all)) />
             </Given>
             <CertificateForm claim=Signal::derive(complete) />
         </div>
@@ -84,6 +84,7 @@ pub fn ClaimPage() -> impl IntoView {
 /// Adds each file's verdict to `all`, and saves it. That of a single file is also shown in full.
 async fn check_each(
     session: &mut Session,
+    app: App,
     files: &[File],
     all: RwSignal<Vec<Checked>>,
     shown: RwSignal<Option<Verdict>>,
@@ -95,7 +96,10 @@ async fn check_each(
         let checked = match session.engine.ask_about(dropped, CheckClaim { name: file.clone() }).await {
             Err(Failure::Because(cause)) => Checked::NoClaim { file, cause },
             Err(Failure::Crashed) => Checked::NoClaim { cause: format!("{file} could not be read."), file },
-            check => Checked::Claim(Verdict { file, date: today_here(), check: check? }.into()),
+            check => {
+                let basis = untrack(|| basis(app));
+                Checked::Claim(Verdict { file, date: today_here(), check: check?, basis }.into())
+            }
         };
         match &checked {
             _ if files.len() > 1 => {}
@@ -110,6 +114,24 @@ async fn check_each(
     }
     session.keep_draft(&|kept| kept.verdicts.extend(verdicts.clone())).await?;
     Ok(outcome)
+}
+
+/// The checker's own log has no bearing on a claim, but an event's logs have.
+fn basis(app: App) -> String {
+    let mut files = app.own_files();
+    app.read(|report| {
+        let has_event = report.programmes.iter().any(|programme| programme.event);
+        files.retain(|file| has_event || !is_log(report, &file.name));
+    });
+    verdicts::basis(files.iter(), &app.profile.read())
+}
+
+fn doubt(app: App, verdict: &Verdict) -> Option<&'static str> {
+    verdict.doubt(&basis(app))
+}
+
+fn earns(app: App, verdict: &Verdict) -> bool {
+    verdict.check.complete && doubt(app, verdict).is_none()
 }
 
 /// Empty unless another claim has the same rows.

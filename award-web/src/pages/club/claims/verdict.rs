@@ -12,8 +12,13 @@ use crate::pages::award::Line;
 use crate::route::Route;
 
 #[component]
-pub fn Details(claim: Signal<ClaimCheck>, copied: Signal<String>) -> impl IntoView {
-    let outcome = claim.pick(|claim| match (claim.complete, claim.faults.is_empty()) {
+pub fn Details(
+    claim: Signal<ClaimCheck>,
+    doubt: Signal<Option<&'static str>>,
+    copied: Signal<String>,
+) -> impl IntoView {
+    let outcome = claim.pick(move |claim| match (claim.complete, claim.faults.is_empty()) {
+        _ if let Some(doubt) = doubt.get() => ("notice problem", doubt),
         (true, true) => ("notice good", "Every line is filled, and every row is sound."),
         (true, false) => ("notice", "Every line is filled, but some rows do not count."),
         (false, _) => ("notice problem", "This claim is not complete."),
