@@ -23,6 +23,17 @@ impl Register {
         self.0.is_empty()
     }
 
+    /// How many entries it has, withdrawn or not.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether the call had this certificate taken back, and has not been given it since.
+    pub fn has_withdrawn(&self, certificate: &Certificate) -> bool {
+        let mut same = self.0.values().filter(|entry| is_same(&entry.certificate, certificate)).peekable();
+        same.peek().is_some() && same.all(|entry| entry.withdrawn)
+    }
+
     /// Enters a certificate under the next number. One that the call already holds keeps its number and its date.
     pub fn issue(&mut self, certificate: Certificate) -> Issued {
         let is_held = |entry: &&mut Issued| !entry.withdrawn && is_same(&entry.certificate, &certificate);

@@ -69,7 +69,7 @@ impl Session {
     }
 
     /// Enters certificates in the register, and saves them as one PDF.
-    pub async fn issue(&mut self, certificates: Vec<Certificate>) -> Done {
+    pub async fn issue(&mut self, mut certificates: Vec<Certificate>) -> Done {
         if self.work.shows_sample() {
             let mut outcome =
                 self.print(certificates.into_iter().map(|own| Issued::new("", own)).collect()).await?;
@@ -77,9 +77,13 @@ impl Session {
             return Ok(outcome);
         }
         let mut register = self.register().await?;
-        let before = register.entries().len();
+        self.ask_about_withdrawn(&register, &mut certificates).await;
+        if certificates.is_empty() {
+            return Ok(Outcome::remark("No certificate was issued."));
+        }
+        let before = register.len();
         let all: Vec<_> = certificates.into_iter().map(|certificate| register.issue(certificate)).collect();
-        let added = register.entries().len() - before;
+        let added = register.len() - before;
         let remark = match &all[..] {
             [only] if added == 1 => format!("It is number {} in the register.", only.number),
             [_] => "It was issued before, and keeps its number and date.".into(),
@@ -90,6 +94,19 @@ impl Session {
         self.keep_draft(&|kept| kept.register = register.clone()).await?;
         outcome.remarks.push(remark);
         Ok(outcome)
+    }
+
+    /// Leaves out those that were withdrawn, unless the user means to give them again.
+    async fn ask_about_withdrawn(&self, register: &Register, certificates: &mut Vec<Certificate>) {
+        let withdrawn = certificates.iter().filter(|own| register.has_withdrawn(own));
+        let calls: Vec<_> = withdrawn.map(|own| own.call.as_str()).collect();
+        let text =
+            format!("You withdrew this certificate from {}. A new one gets a new number.", calls.join(", "));
+        if !calls.is_empty()
+            && !self.confirm("Issue it again?", &text, "Issue it again", "Leave it out").await
+        {
+            certificates.retain(|own| !register.has_withdrawn(own));
+        }
     }
 
     /// Saves certificates as one PDF, and leaves the register alone.
