@@ -4,7 +4,7 @@ use award_core::{FileInfo, FileKind, Level, Report};
 use serde_json::Value;
 
 use crate::kinship::are_similar;
-use crate::{Reason, StoredFile, Workspace};
+use crate::{Change, Reason, StoredFile, Workspace};
 
 struct Arrival {
     file: StoredFile,
@@ -39,6 +39,11 @@ impl Intake {
         others.files.retain(|other| replaces.iter().all(|(older, _)| older != other));
         let file = StoredFile { name: others.free_name(&file.name), ..file };
         self.arrivals.push(Arrival { file, replaces });
+    }
+
+    /// Takes in what the user has said meanwhile.
+    pub fn answer(&mut self, answers: &Change) {
+        self.before.apply(answers);
     }
 
     /// Whether no file is coming in.

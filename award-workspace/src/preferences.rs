@@ -29,6 +29,8 @@ pub struct Preferences {
     pub register: Register,
     /// The claims that they have checked, by [`Verdict::key`].
     pub verdicts: BTreeMap<String, Verdict>,
+    /// The calls that they have said are stations of their events, so that they are not asked again.
+    pub event_stations: Vec<String>,
     /// Which of their rule files revises which of the site's, by digest.
     pub revisions: BTreeMap<String, String>,
     /// What the first page showed at earlier visits. It is not the user's work, so no backup holds it.

@@ -43,6 +43,8 @@ pub struct Profile {
     pub programmes: Option<Vec<String>>,
     /// The names of the files that are an event's logs. Without it, any log under another station's call is.
     pub event_logs: Option<Vec<String>>,
+    /// Base calls that are no station of an event, such as its organiser's own. A log made under one is no event's log.
+    pub not_event_stations: Vec<String>,
     /// Entries for the applicant block of a form, by label, such as `Name`.
     pub applicant: BTreeMap<String, String>,
     /// How to read a file, by its name.

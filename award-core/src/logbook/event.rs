@@ -14,7 +14,7 @@ use crate::base::order::Arrange;
 use crate::base::text::counted;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
-use crate::radio::{Callsign, looks_like_call};
+use crate::radio::{Callsign, looks_like_call, normalise_call};
 use crate::read::{Channel, Parsed, Record};
 
 pub(crate) struct Event<'a> {
@@ -169,12 +169,17 @@ impl<'a> StationLog<'a> {
         let is_named = |name: &String| {
             file.info.name.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
         };
-        let is_events = profile.event_logs.as_ref().is_none_or(|names| names.iter().any(is_named));
         let usual_station = match &file.own_calls[..] {
             [] => call_in_name(&file.info.name),
             [only] => parse_call(only),
             _ => None,
         };
+        let is_no_station = |call: &String| {
+            let call = normalise_call(call);
+            profile.not_event_stations.iter().any(|own| own.eq_ignore_ascii_case(Callsign::parse(&call).base))
+        };
+        let is_events = profile.event_logs.as_ref().is_none_or(|names| names.iter().any(is_named))
+            && !file.own_calls.iter().chain(&usual_station).any(is_no_station);
         Self { file, usual_station, turner: Turner::new(&file.names), is_events }
     }
 

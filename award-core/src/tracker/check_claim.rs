@@ -256,6 +256,7 @@ fn claim_book(
         roster: scored.profile.roster.clone(),
         credits: scored.profile.credits.clone(),
         event_logs: scored.profile.event_logs.clone(),
+        not_event_stations: scored.profile.not_event_stations.clone(),
         ..Profile::default()
     };
     if programme.is_event && profile.call.is_some() {

@@ -186,3 +186,13 @@ fn modes_are_told_apart_only_where_the_award_does() {
     let refusal = tracker(&slots(), json!({})).hunt("fair", "hello").unwrap_err();
     assert_eq!(refusal.to_string(), "“hello” is not a callsign.");
 }
+
+#[test]
+fn the_organisers_own_log_is_not_a_stations() {
+    let mut files = slots();
+    files.push(station("W1OWN/P", &["VE3AAA", "W1F"]));
+    let mut tracker = tracker(&files, json!({ "call": "W1OWN", "notEventStations": ["w1own"] }));
+    assert_eq!(board(&mut tracker, "fair"), ["1 K1ZZZ 3", "2 F5AAA 2", "2 G4AAA 2", "4 JA1AAA 1"]);
+    assert!(!tracker.public_files()[0].text.contains("W1OWN"));
+    assert_eq!(tracker.report().contacts, 2);
+}

@@ -58,8 +58,13 @@ impl Session {
                 outcome.problems.push(format!("{name} could not be opened. {advice}"));
             }
         }
+        let is_first_of_event = self.expects_event_logs() && self.own_call().is_none();
         let sorted = self.sort_by_person(arriving).await?;
         outcome.append(self.take_in_here(sorted.here, &sorted.answers).await?);
+        if is_first_of_event && let Some(station) = self.own_call() {
+            self.work.keep(self.as_event_station(station));
+            self.save().await;
+        }
         for (call, theirs) in sorted.apart {
             outcome.append(self.open_work_of(call).await?);
             outcome.append(self.take_in_here(theirs, &Change::default()).await?);
@@ -78,6 +83,9 @@ impl Session {
         if !intake.is_empty() {
             let trial = self.try_out(&intake.after()).await?;
             intake.review(&trial);
+            if !intake.is_empty() && (self.expects_event_logs() || self.organises_event(&trial)) {
+                intake.answer(&self.ask_about_own_log().await?);
+            }
         }
         if !intake.is_empty() {
             if self.leave_sample() {

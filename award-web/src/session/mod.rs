@@ -5,6 +5,7 @@ mod backups;
 mod certificates;
 mod club;
 mod engine;
+mod events;
 mod files;
 mod following;
 mod outcome;

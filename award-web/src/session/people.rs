@@ -120,13 +120,6 @@ impl Session {
         logged.or_else(|| self.work.own().call().map(String::from))
     }
 
-    /// Whether the user is organising an event, or has begun to make one in the form.
-    fn expects_event_logs(&self) -> bool {
-        let has_event = self.own_report().is_some_and(|report| report.programmes.iter().any(|own| own.event));
-        (has_event && self.settings.site.logs.is_none())
-            || self.work.own().preferences().award_form.is_event()
-    }
-
     /// Whether contacts under this call count here already.
     fn is_taken_as_own(&self, profile: &Profile, call: &String) -> bool {
         let is_undecided = |report: Arc<Report>| report.other_calls.iter().any(|other| other.call == *call);

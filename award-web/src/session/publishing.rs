@@ -37,7 +37,7 @@ impl Session {
         order: &SiteOrder,
         with_text: bool,
     ) -> Result<Vec<PublicFile>, Failure> {
-        let Profile { files, credits, opening_balances, time_zone, mut roster, .. } =
+        let Profile { files, credits, opening_balances, time_zone, not_event_stations, mut roster, .. } =
             self.work.own().profile()?;
         roster.retain(|_, _| order.with_typed_roster);
         let profile = Profile {
@@ -48,6 +48,7 @@ impl Session {
             opening_balances,
             time_zone,
             roster,
+            not_event_stations,
             ..Profile::default()
         };
         let shown = self.engine.inputs();

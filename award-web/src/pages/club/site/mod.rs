@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use super::{ManualLink, ToolTitle};
 use crate::app::use_app;
-use crate::components::{Card, Checkbox, Disclosure, Draft, Each, Form, Link, Pick, TextField, When};
+use crate::components::{Button, Card, Checkbox, Disclosure, Draft, Each, Form, Link, Pick, TextField, When};
 use crate::route::Route;
 use crate::session::SiteOrder;
 use offers::{Offer, offers};
@@ -66,6 +66,7 @@ pub fn SitePage() -> impl IntoView {
                 />
                 <p class="small quiet effect">{offer.pick(|offer| offer.remark.to_owned())}</p>
             </Each>
+            <Each of=move || app.profile.get().not_event_stations key=String::clone let:call><NoStation call /></Each>
             <When is=move || !app.profile.read().roster.is_empty()>
                 <Checkbox label="The calls entered under Roster" checked=with_typed_roster on_change=move |is_ticked| with_typed_roster.set(is_ticked) />
             </When>
@@ -85,6 +86,23 @@ pub fn SitePage() -> impl IntoView {
                 <ManualLink page="hosting" label="More about hosting" />
             </p>
         </Card>
+    }
+}
+
+#[component]
+fn NoStation(call: Signal<String>) -> impl IntoView {
+    let app = use_app();
+    let take_back = move || {
+        let call = call.get();
+        app.change(format!("{call} now counts as a station."), move |profile| {
+            profile.not_event_stations.retain(|other| *other != call)
+        });
+    };
+    view! {
+        <div class="row">
+            <p>{call.pick(|call| format!("{call} is no event station, so nothing of its log is published."))}</p>
+            <Button label="It is a station after all" on_press=take_back />
+        </div>
     }
 }
 
