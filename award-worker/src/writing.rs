@@ -11,7 +11,14 @@ const LEADERS_SHOWN: usize = 5;
 pub fn preview(tracker: &mut Tracker, text: String) -> Preview {
     let check = check_rules(text.as_bytes());
     if check.error.is_some() {
-        return Preview { text, check, awards: Vec::new(), problems: Vec::new(), leaders: None };
+        return Preview {
+            text,
+            check,
+            awards: Vec::new(),
+            problems: Vec::new(),
+            lacking: Vec::new(),
+            leaders: None,
+        };
     }
     tracker.add(File { name: DRAFT, bytes: text.as_bytes() });
     let mut report = tracker.report();
@@ -19,9 +26,12 @@ pub fn preview(tracker: &mut Tracker, text: String) -> Preview {
     let leaders = hunters.map(|all| Leaders::of(&all, LEADERS_SHOWN, None));
     tracker.remove(DRAFT);
     report.awards.retain(|award| Some(&award.programme) == check.programme.as_ref());
-    report.notes.retain(|note| note.file == DRAFT && note.level == Level::Error);
-    let problems = report.notes.into_iter().map(|note| note.message).collect();
-    Preview { text, check, awards: report.awards, problems, leaders }
+    let own = |level| report.notes.iter().filter(move |note| note.file == DRAFT && note.level == level);
+    let problems = own(Level::Error).map(|note| note.message.clone()).collect();
+    // Those of a line are among the check's warnings.
+    let lacking =
+        own(Level::Warning).filter(|note| note.record.is_none()).map(|note| note.message.clone()).collect();
+    Preview { text, check, awards: report.awards, problems, lacking, leaders }
 }
 
 /// The form has no lines, so a mistake is given without its own.

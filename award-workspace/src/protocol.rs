@@ -137,6 +137,8 @@ pub struct Preview {
     pub awards: Vec<Award>,
     /// Why it cannot stand beside the other programmes.
     pub problems: Vec<String>,
+    /// What it looks for, and no loaded file has.
+    pub lacking: Vec<String>,
     /// For an event, how its first award stands.
     pub leaders: Option<Leaders>,
 }

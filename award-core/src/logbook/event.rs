@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::applicant::{Applicant, parse_call};
 use super::book::Logbook;
@@ -103,6 +103,17 @@ impl<'a> Event<'a> {
         let records =
             logs.flat_map(|(position, log)| log.file.records.iter().map(move |own| (position, &**own)));
         records.filter(|(_, record)| looks_like_call(&record.call))
+    }
+
+    /// The base calls that its logs were made under.
+    pub fn stations(&self) -> FxHashSet<String> {
+        // Reading a call is slow, and a log has few of its own.
+        let mut seen = FxHashSet::default();
+        let is_new = |&(log, record): &(usize, &'a Record)| {
+            seen.insert((log, Record::OWN_CALLS.map(|field| record.text(field))))
+        };
+        let signed = self.records().filter(is_new).filter_map(|(log, record)| self.station_of(log, record));
+        signed.map(|call| Callsign::parse(&call).base.to_owned()).collect()
     }
 
     /// Those that cannot stand for a contact of the hunter's are left out.

@@ -213,7 +213,7 @@ impl Tracker {
         for (source, outcome) in scored.programmes.sources.iter().zip(scored.outcomes) {
             notes.extend(outcome.notes.iter().cloned());
             if let Some(file) = &source.file {
-                notes.extend(unmet::notes(scored.book, file, &source.programme, outcome));
+                notes.extend(unmet::notes(&scored, file, &source.programme, outcome));
             }
         }
         let other_call = |(call, contacts): (&str, u32)| OtherCall { call: call.into(), contacts };

@@ -152,3 +152,9 @@ fn a_copied_claim_has_the_fingerprint_of_its_original() {
     assert_eq!(of(&["W2BBB", "K1AAA"], "W9CPY", Format::Adif), original);
     assert_ne!(of(&["K1AAA", "W2BBB TIME_ON=0111"], "K1ZZZ", Format::Csv), original);
 }
+
+#[test]
+fn rules_that_count_members_say_when_there_is_no_roster() {
+    let is_told = |files: &[&str]| messages(&score(files, json!({})).notes).contains("no roster is loaded");
+    assert_eq!([is_told(&[MEMBERS_WORKED]), is_told(&[MEMBERS_WORKED, "Call,Tags\nK1AAA,"])], [true, false]);
+}

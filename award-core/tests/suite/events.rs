@@ -196,3 +196,12 @@ fn the_organisers_own_log_is_not_a_stations() {
     assert!(!tracker.public_files()[0].text.contains("W1OWN"));
     assert_eq!(tracker.report().contacts, 2);
 }
+
+#[test]
+fn a_station_that_the_rules_name_and_that_has_no_log_is_told_of() {
+    let mut files = slots();
+    files[0] = rules("collect = 'station'\ngoal = 1\nwhere = { call = ['W1F', 'W2F', 'W3F'] }");
+    assert!(messages(&score(&files, json!({})).notes).contains("No loaded log was made as W3F."));
+    files.push(station("W3F/P", &["G4AAA"]));
+    assert!(!messages(&score(&files, json!({})).notes).contains("No loaded log"));
+}

@@ -1,8 +1,9 @@
 //! What stands behind a programme's figures.
 
-use award_core::Programme;
+use award_core::{FileKind, Level, Note, Programme};
 use leptos::prelude::*;
 
+use crate::app::use_app;
 use crate::components::{Disclosure, Each, Given, Pick, When};
 use crate::format::only_if;
 
@@ -52,4 +53,21 @@ pub fn Provenance(programme: Signal<Programme>) -> impl IntoView {
             </p>
         </Given>
     }
+}
+
+/// What the loaded rule files look for, and no other file has.
+#[component]
+pub fn Lacking() -> impl IntoView {
+    let app = use_app();
+    let warnings = move || {
+        app.read(|report| {
+            let is_rules = |name: &str| {
+                report.files.iter().any(|file| file.name == name && file.kind == FileKind::Rules)
+            };
+            let notes =
+                report.notes.iter().filter(|note| note.level == Level::Warning && note.record.is_none());
+            notes.filter(|note| is_rules(&note.file)).map(Note::to_string).collect()
+        })
+    };
+    view! { <Each of=warnings key=String::clone let:warning><p class="notice">{warning}</p></Each> }
 }

@@ -14,6 +14,7 @@ use award_workspace::protocol::ListItems;
 use leptos::prelude::*;
 
 use super::cards::BestCards;
+use super::conditions::Lacking;
 use super::file_questions::FileQuestions;
 use super::files::{BackupReminder, People};
 use super::members::RostersWanted;
@@ -102,6 +103,7 @@ fn Notices() -> impl IntoView {
             </div>
         </Each>
         <When is=touches_none>
+            <Lacking />
             <Card title="Which net were they on?" class="callout">
                 <p>"None of these contacts counts for an award here."</p>
                 <p>"If some were on a club's net, you can say so for many at once."</p>

@@ -11,6 +11,7 @@ use leptos::prelude::*;
 use super::{ManualLink, ToolTitle};
 use crate::app::use_app;
 use crate::components::{Button, Card, Checkbox, Disclosure, Draft, Each, Form, Link, Pick, TextField, When};
+use crate::pages::conditions::Lacking;
 use crate::route::Route;
 use crate::session::SiteOrder;
 use offers::{Offer, offers};
@@ -73,6 +74,7 @@ pub fn SitePage() -> impl IntoView {
             <When is=move || app.site.read().has_holders || !app.preferences.read().register.is_empty()>
                 <Checkbox label="A list of the holders of our certificates" checked=with_holders on_change=move |is_ticked| with_holders.set(is_ticked) />
             </When>
+            <Lacking />
             <Catalogue programmes />
         </Card>
         <WhatIsPublic order=order.into() with_holders=with_holders.into() />

@@ -156,7 +156,7 @@ fn Written(preview: Signal<Preview>, answers: RwSignal<Answers>) -> impl IntoVie
     let app = use_app();
     let is_event = preview.pick(|preview| preview.leaders.is_some());
     let basis = move || match app.read(|report| report.contacts) {
-        _ if is_event.get() => "Add each event station's log to see who has scored.".into(),
+        _ if is_event.get() => "It is scored from the logs of the event's stations.".into(),
         0 => "Drop a log on this page to try the award on it.".into(),
         contacts => format!("Tried on the {} in your log.", counted(contacts, "contact")),
     };
@@ -173,7 +173,7 @@ fn Written(preview: Signal<Preview>, answers: RwSignal<Answers>) -> impl IntoVie
         });
     };
     view! {
-        <p class="quiet">{basis}</p>
+        <p class="quiet">{basis}" A contact that is dated in the future does not count."</p>
         <When is=is_event>
             <FileButton label="Add the stations' logs" multiple=true on_choose=move |files| app.add_files(files) />
         </When>

@@ -35,6 +35,10 @@ pub fn Keep(
     }
 }
 
+fn warnings(Preview { check, lacking, .. }: &Preview) -> Vec<String> {
+    check.warnings.iter().map(RuleError::to_string).chain(lacking.iter().cloned()).collect()
+}
+
 #[component]
 pub fn Scored(preview: Signal<Preview>) -> impl IntoView {
     let sentence = |ExampleResult { name, failures }: &ExampleResult| match &failures[..] {
@@ -47,7 +51,7 @@ pub fn Scored(preview: Signal<Preview>) -> impl IntoView {
     // An organiser is no hunter, and is shown the leaders instead.
     let own_awards = move || if preview.read().leaders.is_some() { Vec::new() } else { preview.get().awards };
     view! {
-        <Each of=move || preview.read().check.warnings.iter().map(RuleError::to_string).collect() key=String::clone let:warning>
+        <Each of=move || preview.with(warnings) key=String::clone let:warning>
             <p class="notice">{warning}</p>
         </Each>
         <Each of=move || preview.read().check.examples.clone() key=|example| example.name.clone() let:example>
