@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use award_core::Profile;
+use award_core::{Profile, Report};
 use serde::{Deserialize, Serialize};
 use toml::de::{DeTable, DeValue};
 
@@ -13,6 +13,7 @@ use crate::{Change, FileId, StoredFile, Workspace};
 pub struct RuleOutline {
     /// The programme's id.
     id: Option<String>,
+    name: Option<String>,
     /// The same for files with the same words.
     digest: u64,
     /// The worked example that best shows its award.
@@ -47,12 +48,23 @@ impl RuleOutline {
             time_zone: texts(example, "time_zone").pop(),
             facts: texts(example, "facts"),
         });
-        Self { id: texts(&file, "id").pop(), digest: hasher.finish(), example }
+        Self {
+            id: texts(&file, "id").pop(),
+            name: texts(&file, "name").pop(),
+            digest: hasher.finish(),
+            example,
+        }
     }
 
     /// The same for files with the same words, at least within one release.
     pub fn digest(&self) -> String {
         self.digest.to_string()
+    }
+
+    /// The old name and the new, if it would take the place of a loaded programme that has another.
+    pub fn renames(&self, report: &Report) -> Option<(String, String)> {
+        let older = report.programmes.iter().find(|own| Some(&own.id) == self.id.as_ref())?;
+        self.name.clone().filter(|name| *name != older.name).map(|name| (older.name.clone(), name))
     }
 
     /// Whether one would take the place of the other.

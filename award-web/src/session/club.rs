@@ -7,7 +7,7 @@ use award_workspace::rule_outline::RuleOutline;
 use award_workspace::{FileId, StoredFile, Workspace, sample};
 use leptos::prelude::*;
 
-use super::{Done, Failure, Session};
+use super::{Done, Failure, Outcome, Session};
 use crate::host::blob_of;
 
 impl Session {
@@ -89,11 +89,25 @@ impl Session {
     /// Puts rules that were written here to use. On the club's own site they take the place of those that they revise.
     pub async fn adopt_rules(&mut self, name: String, text: &str) -> Done {
         let outline = self.engine.ask_about(&blob_of(text.as_bytes(), "text/plain"), OutlineRules {}).await?;
+        if !self.may_rename(&outline).await {
+            return Ok(Outcome::remark(
+                "Nothing was replaced. For a second award, give it another id, or begin with an empty form.",
+            ));
+        }
         self.mark_as_revision(&outline).await?;
         let outcome = self.add_text(name, text).await?;
         // The file may have been here already, set aside.
         self.refresh().await?;
         Ok(outcome)
+    }
+
+    /// Rules with the id of others and a new name may be meant as a second award, and would replace the first.
+    async fn may_rename(&self, outline: &RuleOutline) -> bool {
+        let Some((older, newer)) = self.own_report().and_then(|report| outline.renames(&report)) else {
+            return true;
+        };
+        let text = format!("The two have the same id, so {older} would no longer be here.");
+        self.confirm(&format!("Replace {older} with {newer}?"), &text, "Replace it", "Keep it").await
     }
 
     pub(super) async fn mark_as_revision(&mut self, own: &RuleOutline) -> Result<(), Failure> {
