@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use award_core::{Award, AwardKind, ContactEdit, ContactQuery, Profile, Report};
+use award_core::{Award, AwardKind, ContactEdit, ContactQuery, FileKind, Profile, Report};
 use award_workspace::dashboard::following::programme_of;
 use award_workspace::protocol::{Download, Request};
 use award_workspace::{Preferences, StoredFile};
@@ -92,6 +92,16 @@ impl App {
                 _ => programme_of(report, award).is_some_and(|programme| programme.event),
             };
             report.awards.iter().filter(is_published).cloned().collect()
+        })
+    }
+
+    /// The club and the first award of the latest rule file, if there is one that names its club.
+    pub fn clubs_own_award(self) -> Option<(String, String)> {
+        self.read(|report| {
+            let has_rules = report.files.iter().any(|file| file.kind == FileKind::Rules);
+            let programme = report.programmes.last().filter(|own| has_rules && !own.club.is_empty())?;
+            let award = report.awards.iter().find(|award| award.programme == programme.id)?;
+            Some((programme.club.clone(), award.name.clone()))
         })
     }
 

@@ -30,12 +30,7 @@ pub fn DesignPage() -> impl IntoView {
 
 /// An invented holder of the club's own award, if it has one.
 fn specimen(app: App) -> Issued {
-    let own = app.read(|report| {
-        let programme =
-            report.programmes.last().filter(|_| report.files.iter().any(|file| file.format == "rules"))?;
-        let award = report.awards.iter().find(|award| award.programme == programme.id)?;
-        Some((programme.club.clone(), award.name.clone()))
-    });
+    let own = app.clubs_own_award();
     let (club, award) = own.unwrap_or_else(|| ("Our Radio Club".into(), "Name of the Award".into()));
     let [achievement, name, call] = ["Level or points", "Name of the Holder", "N0CALL"].map(String::from);
     Issued::new("0", Certificate { club, award, achievement, name, call, date: date_in_full(&today_here()) })

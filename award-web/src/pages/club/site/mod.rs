@@ -22,7 +22,9 @@ pub fn SitePage() -> impl IntoView {
     let app = use_app();
     // On the club's own site it begins as that site is.
     let own_site = Some(app.site.get_untracked()).filter(|site| !site.rules.is_empty() || site.has_nets);
-    let name = Draft::new(own_site.as_ref().and(app.title.get_untracked()).unwrap_or_default());
+    let title = own_site.as_ref().and(app.title.get_untracked());
+    let name =
+        Draft::of(move || title.clone().or_else(|| Some(format!("{} awards", app.clubs_own_award()?.0))));
     let address = Draft::default();
     let with_holders = RwSignal::new(app.site.read_untracked().has_holders);
     let programmes = RwSignal::new(own_site.and_then(|site| site.programmes).unwrap_or_default());
