@@ -1,7 +1,7 @@
 //! The first page before there is a log.
 
 use award_core::{Award, Programme};
-use award_workspace::dashboard::following::{awards_of, followed};
+use award_workspace::dashboard::following::{awards_of, followed, is_club_site};
 use award_workspace::dashboard::medal::Medal;
 use leptos::prelude::*;
 
@@ -23,15 +23,25 @@ pub fn Welcome() -> impl IntoView {
             followed(report, &app.preferences.read().following).into_iter().cloned().collect::<Vec<_>>()
         })
     });
-    let badge = |ribbon: &str, face: &str, look: usize| {
-        view! { <Badge medal=Medal { ribbon: ribbon.into(), face: face.into(), shape: look, colour: look } /> }
+    // A club's own site has none of these awards.
+    let is_general = Signal::derive(move || app.site.read().rules.is_empty() || !app.read(is_club_site));
+    let badge = move |ribbon: &'static str, face: &'static str, look: usize| {
+        let medal = move || Medal { ribbon: ribbon.into(), face: face.into(), shape: look, colour: look };
+        view! { <When is=is_general><Badge medal=medal() /></When> }
+    };
+    let lead = move || {
+        if is_general.get() {
+            "Your awards, your map, and whom to work next."
+        } else {
+            "Your awards, and whom to work next."
+        }
     };
     let open_sample = move || app.run("Opening the sample", Session::open_sample);
     let awards = move || app.read(|report| report.awards.len());
     view! {
         <div class="banner welcome">
             <h1>"See which awards your log has earned"</h1>
-            <p class="lead">"Your awards, your map, and whom to work next."</p>
+            <p class="lead">{lead}</p>
             <div class="stage">
                 <div class="trophies">{badge("COUNTRIES", "100", 15)}{badge("ZONES", "40", 32)}</div>
                 <div class="card">
