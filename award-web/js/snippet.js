@@ -50,7 +50,19 @@ async function tryAddress({ target }) {
   await write();
 }
 
+/** A club's own site begins with its own choice of programmes. */
+async function tickAsConfigured() {
+  const config = await download(new URL("config.json", location.href).href).then(async (blob) => JSON.parse(await blob.text())).catch(() => ({}));
+  if (!config?.rules?.length) return;
+  const wanted = String(config.programmes ?? "").split(/[\s,]+/);
+  for (const box of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[type=checkbox]"))) {
+    box.checked = wanted.includes(box.name === "everything" ? "all" : box.value);
+  }
+  await write();
+}
+
 form.addEventListener("input", write);
 form.addEventListener("change", tryAddress);
 form.addEventListener("submit", (event) => event.preventDefault());
 write();
+tickAsConfigured();
