@@ -48,6 +48,18 @@ impl Session {
         }
     }
 
+    /// `None` when the user wants it for nothing.
+    pub async fn ask_which_artwork(&self, name: &str) -> Option<Artwork> {
+        let choices = vec![
+            ("Leave it out".into(), None),
+            ("The background".into(), Some(Artwork::Background)),
+            ("The signature".into(), Some(Artwork::Signature)),
+            ("The logo".into(), Some(Artwork::Logo)),
+        ];
+        self.choose("What is this picture?", &format!("Say where {name} goes on the certificate."), choices)
+            .await?
+    }
+
     /// Gives the picture in base64.
     pub async fn fit_picture(&self, file: &File, artwork: Artwork) -> Result<String, Failure> {
         Ok(self.host.fit_picture(file, artwork.longest_side()).await?.into())

@@ -65,7 +65,7 @@ fn Designer(first: CertificateDesign) -> impl IntoView {
         app.download(ExportCertificates { design, all });
     };
     view! {
-        <div class="editor">
+        <div class="editor" on:drop=move |event| choose_picture(app, design, None, dropped_files(&event))>
             <div class="questions">
                 <Card title="Colour and paper">
                     <TextField label="The club's colour" value=colour input=Input::Colour />
@@ -104,6 +104,21 @@ fn Designer(first: CertificateDesign) -> impl IntoView {
     }
 }
 
+/// The user is asked what a picture is for, when it was dropped on none of their places.
+fn choose_picture(app: App, design: RwSignal<CertificateDesign>, artwork: Option<Artwork>, files: Vec<File>) {
+    let Some(file) = files.into_iter().next() else { return };
+    app.run("Opening the picture", async move |session| {
+        let artwork = match artwork {
+            None => session.ask_which_artwork(&file.name()).await,
+            given => given,
+        };
+        let Some(artwork) = artwork else { return Ok(Outcome::default()) };
+        let picture = session.fit_picture(&file, artwork).await?;
+        design.try_update(|design| *artwork.of(design) = picture);
+        Ok(Outcome::remark(format!("{} is on the certificate.", file.name())))
+    });
+}
+
 #[component]
 fn PictureField(
     design: RwSignal<CertificateDesign>,
@@ -112,14 +127,7 @@ fn PictureField(
     remove: &'static str,
 ) -> impl IntoView {
     let app = use_app();
-    let chosen = move |files: Vec<File>| {
-        let Some(file) = files.into_iter().next() else { return };
-        app.run("Opening the picture", async move |session| {
-            let picture = session.fit_picture(&file, artwork).await?;
-            design.try_update(|design| *artwork.of(design) = picture);
-            Ok(Outcome::remark(format!("{} is on the certificate.", file.name())))
-        });
-    };
+    let chosen = move |files| choose_picture(app, design, Some(artwork), files);
     view! {
         <div class="row" on:drop=move |event| chosen(dropped_files(&event))>
             <FileButton label=choose on_choose=chosen />
