@@ -1,8 +1,8 @@
 //! The answers as sentences for members, for an award whose author wrote none.
 
 use super::questions::{
-    AGAIN, BANDS, CALLS, COLLECT, CONFIRM, DX_GOAL, FROM, GOAL, LOCALS, MODE_POINTS, MODES, NETS, Question,
-    RELAYS, STATION_POINTS, TAGS, TO, WEEKDAYS, WHOM,
+    AGAIN, BANDS, CALLS, COLLECT, CONFIRM, DX_GOAL, DX_LEVELS, FROM, GOAL, LEVELS, LOCALS, MODE_POINTS,
+    MODES, NETS, Question, RELAYS, STATION_POINTS, TAGS, TO, WEEKDAYS, WHOM,
 };
 use super::{Answers, points};
 
@@ -19,12 +19,20 @@ pub(super) fn describe(answers: &Answers) -> String {
     let thing = label(&COLLECT, answers.get(&COLLECT)).split(',').next().unwrap_or_default();
     let is_name = ["US", "DXCC", "CQ", "Canadian"].iter().any(|name| thing.starts_with(name));
     let thing = if is_name { thing.to_owned() } else { thing.to_lowercase() };
+    let has_points = [&STATION_POINTS, &MODE_POINTS].iter().any(|question| !answers.get(question).is_empty());
+    let target = |goal, levels| {
+        let unit = if has_points { " points" } else { "" };
+        match answers.list(levels).join(", ") {
+            levels if levels.is_empty() => format!("{}{unit}", answers.get(goal)),
+            levels => format!("{}{unit} ({levels})", answers.get(goal)),
+        }
+    };
     let needed = match answers.list(&LOCALS).join(" or ") {
-        locals if locals.is_empty() => format!("Needed: {}.", answers.get(&GOAL)),
+        locals if locals.is_empty() => format!("Needed: {}.", target(&GOAL, &LEVELS)),
         locals => format!(
-            "Needed: {} from {locals}, and {} from elsewhere.",
-            answers.get(&GOAL),
-            answers.get(&DX_GOAL)
+            "If you are in {locals} you need {}. Anyone else needs {}.",
+            target(&GOAL, &LEVELS),
+            target(&DX_GOAL, &DX_LEVELS)
         ),
     };
     let mut again = answers.list(&AGAIN);
@@ -37,7 +45,9 @@ pub(super) fn describe(answers: &Answers) -> String {
         Some(pairs.join(", ")).filter(|pairs| !pairs.is_empty())
     };
     let worth = match (points(&STATION_POINTS).map(|calls| calls.to_uppercase()), points(&MODE_POINTS)) {
-        (Some(calls), Some(modes)) => Some(format!("Points: {calls}, others 1; multiplied for {modes}.")),
+        (Some(calls), Some(modes)) => Some(format!(
+            "Points for a station: {calls}, others 1. They are multiplied by its mode: {modes}."
+        )),
         (calls, modes) => calls.or(modes).map(|pairs| format!("Points: {pairs}, others 1.")),
     };
     let sentences = [
