@@ -47,7 +47,7 @@ pub fn HolderList(
             <div class="fields"><TextField label="Look up a number or a call" value=search input=Input::Search /></div>
             <p aria-live="polite">{remark}</p>
             <When is=move || !found.read().is_empty()>
-                <Table label="Certificates" headings=headings.clone()>
+                <Table label="Certificates" headings=headings.clone() class="runs-on">
                     <Each of=move || found.read().iter().take(SHOWN).cloned().collect() key=register::key let:entry>
                         <tr class:withdrawn=entry.pick(|entry| entry.withdrawn)>
                             <td>{entry.pick(|entry| entry.number.clone())}</td>

@@ -29,7 +29,7 @@ pub fn order_in_words(order: ContactOrder) -> String {
 #[component]
 pub fn ContactTable(rows: Signal<Vec<ContactRow>>, ticked: RwSignal<Vec<String>>) -> impl IntoView {
     view! {
-        <Scrolls label="Contacts" class="contacts">
+        <Scrolls label="Contacts" class="contacts runs-on">
             <table>
                 <thead>
                     <tr>
