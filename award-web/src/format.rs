@@ -1,6 +1,6 @@
 //! Figures and dates in words, and what the browser knows of the time.
 
-use award_core::{Award, ItemState, Source, Status, grouped};
+use award_core::{Award, Contact, ItemState, Source, Status, grouped};
 use award_workspace::dashboard::in_plain_words;
 use chrono::{Datelike, NaiveDate};
 use js_sys::{Array, Date, Intl, Object, Reflect};
@@ -59,6 +59,11 @@ pub fn clock(time: &str) -> &str {
 /// Such as `2017-03-01 01:00 UTC`.
 pub fn when(time: &str, local: bool) -> String {
     format!("{} {} {}", date(time), clock(time), if local { "local" } else { "UTC" })
+}
+
+/// Only the date, for a contact that has no time.
+pub fn when_made(contact: &Contact) -> String {
+    if contact.timed { when(&contact.time, contact.local) } else { date(&contact.time).into() }
 }
 
 pub fn sources(sources: &[Source]) -> String {

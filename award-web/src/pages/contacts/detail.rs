@@ -53,7 +53,7 @@ fn Sections(contact: Signal<Contact>) -> impl IntoView {
     let is_unused = explanations.pick(|all| !all.is_empty() && all.iter().all(|one| !one.used));
     let facts = contact.pick(|contact| {
         dotted(&[
-            Some(&format::when(&contact.time, contact.local)),
+            Some(&format::when_made(contact)),
             contact.band.as_deref(),
             contact.submode.as_deref().or(contact.mode.as_deref()),
             contact.name.as_deref(),

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::app::use_app;
 use crate::components::{Checkbox, Each, Link, Pick, Scrolls};
-use crate::format::{date, dotted, sources, when};
+use crate::format::{dotted, sources, when_made};
 use crate::route::Route;
 
 const SORTED_BY: [(ContactColumn, &str); 5] = [
@@ -69,12 +69,7 @@ fn Heading(column: ContactColumn, heading: &'static str) -> impl IntoView {
 #[component]
 fn Row(row: Signal<ContactRow>, ticked: RwSignal<Vec<String>>) -> impl IntoView {
     let key = row.pick(|row| row.contact.key.clone());
-    let time =
-        row.pick(
-            |ContactRow { contact, .. }| {
-                if contact.timed { when(&contact.time, contact.local) } else { date(&contact.time).into() }
-            },
-        );
+    let time = row.pick(|row| when_made(&row.contact));
     let text = move |read: fn(&Contact) -> String| row.pick(move |row| read(&row.contact));
     let tick = move |on: bool| {
         ticked.write().retain(|other| *other != *key.read());
