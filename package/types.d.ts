@@ -59,6 +59,10 @@ programmes: string[] | string | null,
  */
 eventLogs: Array<string> | null,
 /**
+ * Base calls that are no station of an event, such as its organiser's own. A log made under one is no event's log.
+ */
+notEventStations: Array<string>,
+/**
  * Entries for the applicant block of a form, by label, such as `Name`.
  */
 applicant: { [key in string]: string },
@@ -186,7 +190,7 @@ points: number | null, }>;
  */
 export type ContactQuery = Partial<{
 /**
- * Words that must all appear in the call, date, band, mode, state, net, name, comment or tags.
+ * Words that must all appear in the call, date, band, mode, place, net, name, comment or tags.
  */
 search: string,
 /**
@@ -558,6 +562,10 @@ faults: Array<ClaimFault>,
  */
 cautions: Array<string>,
 /**
+ * The award is for working members and no roster is loaded, so `complete` is on the applicant's word.
+ */
+lacksRoster: boolean,
+/**
  * The same for any two claims with the same calls at the same times, whoever sent them.
  */
 fingerprint: string, };
@@ -915,6 +923,10 @@ isNew: boolean,
  * With it, enough would be worked.
  */
 completes: boolean,
+/**
+ * Enough is worked already, and its confirmation is all that the award lacks.
+ */
+wins: boolean,
 /**
  * Its part of the station's worth.
  */
@@ -1287,6 +1299,10 @@ prefix: string | null,
  * The date of its first contact.
  */
 firstWorked: string | null,
+/**
+ * The date of its first contact that is confirmed, or that needs no confirmation.
+ */
+firstConfirmed: string | null,
 /**
  * Its best cell; or its worst, where the award takes every cell.
  */
