@@ -58,9 +58,15 @@ impl Programmes {
     }
 
     fn add(&mut self, file: &str, text: Cow<'static, str>, profile: &Profile) {
-        let checked =
-            if let Cow::Owned(text) = &text { rules::load_every_reading(text).map(drop) } else { Ok(()) };
-        let (programme, warnings) = match checked.and_then(|()| rules::load(&text, &profile.readings)) {
+        let under_chosen_readings = || rules::load(&text, &profile.readings);
+        let loaded = match &text {
+            Cow::Borrowed(_) => under_chosen_readings(),
+            Cow::Owned(text) => match rules::load_every_reading(text) {
+                Ok(loaded) if !loaded.programme.readings.is_empty() => under_chosen_readings(),
+                checked => checked,
+            },
+        };
+        let (programme, warnings) = match loaded {
             Ok(loaded) => (loaded.programme, loaded.warnings),
             Err(error) => {
                 return self.notes.push(Note::new(Level::Error, file, error.to_string()).at(error.line));
