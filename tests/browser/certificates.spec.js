@@ -60,6 +60,34 @@ test("many claims give verdicts that last, and numbered certificates that a site
   await expect(visitor.root.locator("tbody tr")).toHaveText([/^41K5OLDTuesday Ten/]);
 });
 
+test("a claim is not settled without the roster, after the roster has changed, or by a withdrawn certificate", async ({ tracker, browser, site }) => {
+  const claims = await claimsOf([[10, "K1ZZZ"], [11, "W2YYY"]], { browser, site });
+  const rows = tracker.card("Verdicts").getByRole("listitem");
+  const batch = tracker.root.getByRole("button", { name: /as one PDF/ });
+  await tracker.choose([file("rules.toml", RULES)]);
+  await tracker.go("club/site");
+  await expect(tracker.card("Your club's files")).toContainText("no roster is loaded");
+  await tracker.go("club/claim");
+  await tracker.choose(claims);
+  await expect(rows).toHaveText([/Not settled. Add your roster/, /Not settled/]);
+  await expect(batch).toHaveCount(0);
+
+  await tracker.go("files");
+  await tracker.choose([ROSTER]);
+  await tracker.reload();
+  await tracker.go("club/claim");
+  await expect(rows).toHaveText([/Your files have changed since/, /Your files have changed since/]);
+  await tracker.choose(claims);
+  await tracker.download("Download 2 certificates as one PDF");
+
+  await tracker.go("club/register");
+  await tracker.root.locator("tr", { hasText: "W2YYY" }).getByRole("button", { name: "Withdraw" }).click();
+  await tracker.go("club/claim");
+  await batch.click();
+  await expect(tracker.dialog).toContainText("You withdrew this certificate from W2YYY.");
+  expect(await pagesOf(await tracker.download("Leave it out"))).toEqual([expect.stringContaining("K1ZZZ")]);
+});
+
 test("the design has a live preview, refuses a wrong or huge picture, and is kept", async ({ tracker, page }) => {
   await tracker.go("club/certificate");
   const drawn = async () => decodeURIComponent(await page.getByRole("img", { name: "A certificate in your design" }).getAttribute("src"));
@@ -69,7 +97,8 @@ test("the design has a live preview, refuses a wrong or huge picture, and is kep
   await expect(tracker.alert).toContainText("logo.png could not be read as a picture.");
   await tracker.choose([file("huge.png", Buffer.alloc(21 << 20))]);
   await expect(tracker.alert).toContainText("huge.png is larger than the limit of 20 MB");
-  await tracker.choose([file("logo.png", readFileSync("fuzz/seeds/picture/png"))]);
+  await tracker.drop([file("logo.png", readFileSync("fuzz/seeds/picture/png"))], tracker.card("Preview"));
+  await tracker.press("The logo");
   await page.getByLabel("Choose a background").setInputFiles(file("photo.jpg", readFileSync("fuzz/seeds/picture/jpeg")));
   await page.getByLabel("A4").check();
   await expect.poll(drawn).toMatch(/841\.89[^]*image\/jpeg[^]*image\/png/);

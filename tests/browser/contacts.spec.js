@@ -129,3 +129,14 @@ test("a contact shows all that its files say, and which one confirmed it", async
   await tracker.root.getByText("Everything in log.adi, record 1").click();
   await expect(tracker.card("What your files say")).toContainText("ANT_AZ45");
 });
+
+test("marking the cards of a whole list asks first", async ({ tracker, page }) => {
+  await tracker.choose([nataLog(["2021-03-01,K2BBB", "2021-03-02,K1AAA"])]);
+  await tracker.go("contacts");
+  await tracker.fill({ "What to do": "Mark the card as received" });
+  for (const [answer, confirmed] of [["No, change nothing", 0], ["Yes, mark them all", 2]]) {
+    await tracker.press("Change them");
+    await tracker.press(answer);
+    await expect(page.locator(".contact", { hasText: "Card" })).toHaveCount(confirmed);
+  }
+});

@@ -85,3 +85,26 @@ test("from the empty form and two stations' logs to a hunter's certificate on th
   await inWidget.press("Show my score");
   await expect(inWidget.card("K1AAA")).toContainText("You have earned Gold.");
 });
+
+test("an organiser's own log stays out of the event, and a station with no log is named", async ({ tracker }) => {
+  await tracker.choose([stationLog("W1OWN", ["VE3AAA 20m CW", "JA1BBB 20m CW"])]);
+  await tracker.go("club/form");
+  await tracker.fill({ "Name of the award": "Fair", Club: "Gull", "Whose logs count": "Our event stations'", "How many earn the award": "1", "Only these calls": "W1J, K2X" });
+  await tracker.root.getByLabel("Add the stations' logs").setInputFiles(stationLog("W1J", W1J));
+  await expect(tracker.dialog).toContainText("Is W1OWN one of the event's stations?");
+  await tracker.press("No, it is my own log");
+  await expect(tracker.card("Result")).toContainText("No loaded log was made as K2X.");
+  await tracker.press("Use it on this page");
+
+  await tracker.fill({ "Name of the award": "Fête" });
+  await expect(tracker.card("Result")).toContainText("3 hunters");
+  await tracker.settled();
+  await tracker.go("club/site");
+  await expect(tracker.card("What will be public")).toContainText("The contacts that count, of W1J (3).");
+  await expect(tracker.root.getByLabel("Its title")).toHaveValue("Gull awards");
+  await tracker.go("");
+  await expect(tracker.root.locator(".station")).toContainText(/W1OWN.*2\s*contacts/);
+  await tracker.go("club/form");
+  await tracker.press("Use it on this page");
+  await expect(tracker.dialog).toContainText("Replace Fair with Fête?");
+});

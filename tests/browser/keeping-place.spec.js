@@ -88,3 +88,18 @@ test("the pages are free of the tracker's own jargon", async ({ sample }) => {
     await expect(sample.root).not.toContainText(/Reading:|spent|Pin it|pinned|No rule names|frozen|lines are open/);
   }
 });
+
+test("pasted calls and a half-typed contact are still there after another page", async ({ tracker, page }) => {
+  await tracker.choose([logOf(["K1AAA"])]);
+  await tracker.go("next");
+  await tracker.fill({ "Paste calls, cluster spots or WSJT-X decodes": "DL1AAA" });
+  await tracker.press("Rank these calls");
+  await tracker.go("add");
+  await tracker.fill({ "Call, or a net's ID": "Bob" });
+  await tracker.press("Add this contact");
+  await expect(tracker.alert).toContainText("BOB is not a callsign");
+  await tracker.go("next");
+  await expect(tracker.card("Best first")).toContainText("DL1AAA");
+  await tracker.go("add");
+  await expect(page.getByLabel("Call, or a net's ID")).toHaveValue("Bob");
+});
