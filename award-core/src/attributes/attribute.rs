@@ -155,11 +155,10 @@ impl fmt::Debug for Attribute {
 
 /// The values of an attribute that has at most one.
 pub(super) fn one(value: Option<impl Into<Value>>) -> Values {
-    let mut values = Values::new();
-    if let Some(value) = value {
-        values.push(value.into());
+    match value {
+        Some(value) => Values::from_buf_and_len([value.into(), 0], 1),
+        None => Values::new(),
     }
-    values
 }
 
 /// The values of a flag that is always known.

@@ -6,6 +6,9 @@ use rustc_hash::FxHashMap;
 use crate::attributes::{Value, Values};
 use crate::logbook::ContactIndex;
 
+/// Bands, states, zones and entities are all numbered below this.
+const SMALL: Value = 1024;
+
 /// What one contact has of one key, before any alias.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Found {
@@ -24,9 +27,9 @@ pub struct Column {
     pub found: Vec<Found>,
     /// Nearly all contacts have one plain value or none, which are far quicker to look up.
     code_of_none: Option<u32>,
-    /// Many keys have the same value for contact after contact.
-    latest: Option<(Value, u32)>,
-    code_of_one: FxHashMap<Value, u32>,
+    /// By value.
+    code_of_small: Vec<Option<u32>>,
+    code_of_large: FxHashMap<Value, u32>,
     code_of_others: FxHashMap<Found, u32>,
 }
 
@@ -60,30 +63,35 @@ impl Column {
     }
 
     #[inline]
-    pub fn code_for(&mut self, found: Found) -> u32 {
-        let next = self.found.len() as u32;
-        let code = match (&found.values[..], &found.other_names[..], self.latest) {
-            ([], [], _) => *self.code_of_none.get_or_insert(next),
-            (&[only], [], Some((value, code))) if only == value => code,
-            _ => self.look_up(&found),
+    pub fn code_for(&mut self, values: &[Value], other_names: &[Value]) -> u32 {
+        let known = match (values, other_names) {
+            ([], []) => self.code_of_none,
+            (&[only @ 0..SMALL], []) => self.code_of_small.get(only as usize).copied().flatten(),
+            ([only], []) => self.code_of_large.get(only).copied(),
+            _ => None,
         };
-        if code == next {
-            self.found.push(found);
-        }
-        code
+        known.unwrap_or_else(|| {
+            self.find_or_add(Found { values: values.into(), other_names: other_names.into() })
+        })
     }
 
-    fn look_up(&mut self, found: &Found) -> u32 {
-        let next = self.found.len() as u32;
-        if let (&[only], []) = (&found.values[..], &found.other_names[..]) {
-            let code = *self.code_of_one.entry(only).or_insert(next);
-            self.latest = Some((only, code));
-            return code;
+    #[inline(never)]
+    fn find_or_add(&mut self, found: Found) -> u32 {
+        let code = self.found.len() as u32;
+        match (&found.values[..], &found.other_names[..]) {
+            ([], []) => self.code_of_none = Some(code),
+            (&[only @ 0..SMALL], []) => {
+                self.code_of_small.resize(self.code_of_small.len().max(only as usize + 1), None);
+                self.code_of_small[only as usize] = Some(code);
+            }
+            (&[only], []) => _ = self.code_of_large.insert(only, code),
+            _ => match self.code_of_others.get(&found) {
+                Some(&known) => return known,
+                None => _ = self.code_of_others.insert(found.clone(), code),
+            },
         }
-        match self.code_of_others.get(found) {
-            Some(&code) => code,
-            None => *self.code_of_others.entry(found.clone()).or_insert(next),
-        }
+        self.found.push(found);
+        code
     }
 
     /// Those of `among` whose code is wanted. All of them must have been read.
@@ -93,13 +101,13 @@ impl Column {
         if !wanted.contains(&true) {
             set.clear();
         } else if wanted.contains(&false) {
-            // A word at a time, so that no branch depends on a contact.
+            // A word at a time, so that no branch depends on a code.
             for (word, codes) in set.as_mut_slice().iter_mut().zip(self.codes.chunks(usize::BITS as usize)) {
-                if *word != 0 {
-                    *word &= codes
-                        .iter()
-                        .rev()
-                        .fold(0, |bits, &code| bits << 1 | usize::from(wanted[code as usize]));
+                let mut rest = *word;
+                while rest != 0 {
+                    let bit = rest.trailing_zeros();
+                    *word ^= usize::from(!wanted[codes[bit as usize] as usize]) << bit;
+                    rest &= rest - 1;
                 }
             }
         }
@@ -115,7 +123,7 @@ mod tests {
         let mut column = Column::default();
         column.grow(values.len());
         for (index, &value) in values.iter().enumerate() {
-            let code = column.code_for(Found { values: smallvec::smallvec![value], ..Found::default() });
+            let code = column.code_for(&[value], &[]);
             column.set(index, code);
         }
         column.read.insert_range(..);
@@ -136,7 +144,7 @@ mod tests {
         let mut column = column_of(&[7; 100]);
         assert!(column.codes.is_empty());
         column.grow(101);
-        let code = column.code_for(Found::default());
+        let code = column.code_for(&[], &[]);
         column.set(100, code);
         assert_eq!([99, 100].map(|index| column.code(index)), [0, 1]);
     }

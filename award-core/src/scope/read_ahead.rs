@@ -72,7 +72,7 @@ fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
         }
         for (key, column) in columns.iter_mut() {
             for (index, contact) in (start..).zip(batch) {
-                let code = column.code_for(scope.read(key, contact));
+                let code = scope.code_in(column, key, contact);
                 column.set(index, code);
             }
         }

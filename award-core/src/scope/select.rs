@@ -8,8 +8,8 @@ use super::Scope;
 use super::classes::Classes;
 use super::column::{Column, Found};
 use super::logic::{self, Outcome, Set};
-use crate::attributes::{Domain, Value};
-use crate::logbook::ContactIndex;
+use crate::attributes::{Attribute, Domain, Value};
+use crate::logbook::{Contact, ContactIndex};
 use crate::rules::{Filter, Key, OwnKey, Proofs, Test};
 
 impl Scope<'_> {
@@ -37,10 +37,9 @@ impl Scope<'_> {
     /// The key's column, with all of `among` in it.
     pub(super) fn column(&self, key: &Key, among: &FixedBitSet) -> Ref<'_, Column> {
         self.store_for(key).column(key, among, |unread, column| {
-            let read = |index| self.read(key, self.contact(index));
             let Key::Own(own) = key else {
                 for index in unread.ones() {
-                    let code = column.code_for(read(index));
+                    let code = self.code_in(column, key, self.contact(index));
                     column.set(index, code);
                 }
                 return;
@@ -48,10 +47,20 @@ impl Scope<'_> {
             // Making a key out of text is slow, and is done once for each thing that it is made from.
             let mut made = vec![None; unread.count_ones(..)];
             for (index, class) in self.by_origins(own, unread).numbered() {
-                let code = *made[class].get_or_insert_with(|| column.code_for(read(index)));
+                let code = *made[class].get_or_insert_with(|| self.code_in(column, key, self.contact(index)));
                 column.set(index, code);
             }
         })
+    }
+
+    /// Reads a contact, and gives its code in the key's column.
+    #[inline]
+    pub(super) fn code_in(&self, column: &mut Column, key: &Key, contact: &Contact) -> u32 {
+        if let Key::Attribute(Attribute { values, other_names: None, .. }) = key {
+            return column.code_for(&values(&self.context, contact), &[]);
+        }
+        let found = self.read(key, contact);
+        column.code_for(&found.values, &found.other_names)
     }
 
     fn by_origins<'s>(&self, own: &OwnKey, contacts: &'s FixedBitSet) -> Classes<'s> {
