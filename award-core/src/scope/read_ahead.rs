@@ -5,6 +5,7 @@
 use super::column::Column;
 use super::{Scope, Shared};
 use crate::attributes::{Domain, Varies};
+use crate::base::time::Day;
 use crate::logbook::{Logbook, fetch_ahead};
 use crate::read::fetch::BATCH;
 use crate::rules::{HomeRule, Key, Programme};
@@ -15,15 +16,18 @@ const FEWEST_CONTACTS: usize = 2000;
 /// It changes no result: any column is filled when it is first needed.
 pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
     let shared = Shared::default();
-    let open: Vec<_> = programmes.iter().filter(|programme| is_open_to_most(programme)).collect();
-    let Some(first) = open.first().filter(|_| book.contacts.len() >= FEWEST_CONTACTS) else {
+    if book.contacts.len() < FEWEST_CONTACTS {
         return shared;
-    };
+    }
+    let middle = book.contacts[book.contacts.len() / 2].time.day();
+    let open: Vec<_> = programmes.iter().filter(|programme| is_open_to_most(programme, middle)).collect();
+    let Some(first) = open.first() else { return shared };
     let mut columns: Vec<(Key, Column)> = Vec::new();
     for key in open.iter().flat_map(|programme| widely_read(programme)) {
         for source in key.with_sources() {
-            let is_common =
-                source.varies() != Varies::WithProgramme && !matches!(source.domain(), Domain::Opaque);
+            // A number is slow to read, and is seldom asked of every contact.
+            let is_common = source.varies() != Varies::WithProgramme
+                && !matches!(source.domain(), Domain::Opaque | Domain::Number);
             if is_common && columns.iter().all(|(known, _)| known != source) {
                 columns.push((source.clone(), Column::default()));
             }
@@ -38,10 +42,11 @@ pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
 }
 
 /// Nets, dates or a roster leave few contacts to read, and a roster or a clock changes what keys mean.
-fn is_open_to_most(programme: &Programme) -> bool {
-    let Programme { conventions, from, .. } = programme;
+fn is_open_to_most(programme: &Programme, middle: Day) -> bool {
+    let Programme { conventions, from, to, .. } = programme;
     conventions.nets.is_empty()
-        && from.is_none()
+        && from.is_none_or(|from| from <= middle)
+        && to.is_none_or(|to| middle <= to)
         && conventions.members.is_none()
         && conventions.keeps_utc_days()
 }
