@@ -77,6 +77,11 @@ impl Contact {
         sources
     }
 
+    /// Otherwise [`Self::confirmed_for`] is the same for every fact.
+    pub fn is_confirmed_by_fact(&self) -> bool {
+        self.has_lotw_record || self.correction.is_some()
+    }
+
     /// Whether an event station's log has it as it now stands, with its place.
     pub fn is_in_organisers_log(&self) -> bool {
         self.confirmed.by_organiser

@@ -117,6 +117,16 @@ impl Scope<'_> {
     }
 
     fn try_by_sources(&self, proofs: &Proofs, contacts: &FixedBitSet) -> Outcome<FixedBitSet> {
+        let by_fact =
+            self.shared.confirmed_by_fact.get_or_init(|| self.all_that(Contact::is_confirmed_by_fact));
+        // The others are confirmed alike for any facts, so all awards share what is read of them.
+        let for_no_fact = Proofs { facts: Vec::new(), ..proofs.clone() };
+        let passed = &self.confirmed(proofs, &(contacts & by_fact))
+            | &self.confirmed(&for_no_fact, &contacts.without(by_fact));
+        Outcome { failed: contacts.without(&passed), passed }
+    }
+
+    fn confirmed(&self, proofs: &Proofs, contacts: &FixedBitSet) -> FixedBitSet {
         let mut by_facts = self.shared.store.confirmations.borrow_mut();
         let known = by_facts.entry(proofs.facts.clone()).or_default();
         known.read.grow(contacts.len());
@@ -125,13 +135,13 @@ impl Scope<'_> {
         }
         let mut passed = self.set_of([]);
         for (sources, group) in &known.groups {
-            let group = group & contacts;
             if proofs.accept(*sources) {
-                passed |= group;
+                passed |= group & contacts;
             } else if sources.has_credits {
-                passed.extend(group.ones().filter(|&index| proofs.has_credit(*sources, self.contact(index))));
+                let has_credit = |&index: &_| proofs.has_credit(*sources, self.contact(index));
+                passed.extend(group.intersection(contacts).filter(has_credit));
             }
         }
-        Outcome { failed: contacts.without(&passed), passed }
+        passed
     }
 }

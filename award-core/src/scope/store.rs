@@ -22,6 +22,7 @@ pub(crate) struct Shared {
     pub(super) usable: Rc<OnceCell<FixedBitSet>>,
     pub(super) under_other_calls: Rc<OnceCell<FixedBitSet>>,
     pub(super) pinned: Rc<OnceCell<FixedBitSet>>,
+    pub(super) confirmed_by_fact: Rc<OnceCell<FixedBitSet>>,
 }
 
 /// What of that stays true for the contacts that do not change. Unlike [`Shared`], it may go to another thread.
