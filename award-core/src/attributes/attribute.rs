@@ -154,7 +154,7 @@ impl fmt::Debug for Attribute {
 }
 
 /// The values of an attribute that has at most one.
-pub(super) fn one(value: Option<impl Into<Value>>) -> Values {
+pub(crate) fn one(value: Option<impl Into<Value>>) -> Values {
     match value {
         Some(value) => Values::from_buf_and_len([value.into(), 0], 1),
         None => Values::new(),

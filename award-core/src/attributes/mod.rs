@@ -13,7 +13,7 @@ mod value;
 mod value_set;
 mod wildcards;
 
-pub(crate) use attribute::{Attribute, Carried, FormColumn, Says, Varies};
+pub(crate) use attribute::{Attribute, Carried, FormColumn, Says, Varies, one};
 pub(crate) use calendar::{Clock, DayRule};
 pub(crate) use context::{AreaRule, Context, Conventions};
 pub(crate) use domain::Domain;

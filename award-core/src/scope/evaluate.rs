@@ -9,7 +9,7 @@ use super::Scope;
 use super::column::Found;
 use super::logic;
 use super::store::Store;
-use crate::attributes::{Domain, Value, ValueSet, Values, Varies};
+use crate::attributes::{Domain, Value, ValueSet, Values, Varies, one};
 use crate::base::amount::Amount;
 use crate::base::time::Day;
 use crate::logbook::{Contact, ContactIndex};
@@ -172,12 +172,17 @@ impl<'a> Scope<'a> {
         texts.iter().map(|text| self.context.texts.value(text)).collect()
     }
 
+    pub(super) fn has_alias(&self, key: &Key) -> bool {
+        self.programme.aliases.iter().any(|alias| alias.key == *key)
+    }
+
     /// An alias applies once: what it gives is not looked up again.
     fn aliased(&self, key: &Key, found: &Found) -> Values {
-        let aliases = || self.programme.aliases.iter().filter(|alias| alias.key == *key);
-        if aliases().next().is_none() {
-            return found.values.clone();
+        if !self.has_alias(key) {
+            // A general copy costs more than all else that is asked of most contacts.
+            return if let [only] = found.values[..] { one(Some(only)) } else { found.values.clone() };
         }
+        let aliases = || self.programme.aliases.iter().filter(|alias| alias.key == *key);
         let alias_of = |&value: &Value| {
             aliases().find(|alias| alias.from.contains(value, || self.code(key, value))).map(|alias| alias.to)
         };
@@ -233,7 +238,9 @@ impl<'a> Scope<'a> {
             Test::In(key, wanted) => self
                 .is_in(key, wanted, &self.found(key, contact))
                 .or_else(|| (key.attribute()?.rules_out)(&self.context, contact, wanted).then_some(false)),
-            Test::Has(key) => self.by_values(test, &self.found(key, contact)),
+            Test::Has(key) | Test::Within(Number { quantity: Quantity::Of(key), divisor: None }, _) => {
+                self.by_values(test, &self.found(key, contact))
+            }
             Test::Within(number, limits) => all_agree(limits, &self.numbers(number, contact)),
             Test::Letters(letters) => Some(letters.are_in(self.book.station(contact))),
             Test::Confirmed(proofs) => Some(proofs.confirm(contact)),
@@ -246,7 +253,12 @@ impl<'a> Scope<'a> {
         match test {
             Test::In(key, wanted) => self.is_in(key, wanted, found),
             Test::Has(_) => Some(!found.values.is_empty()),
-            Test::Within(number, limits) => all_agree(limits, &self.numbers_in(number.quantity.key(), found)),
+            Test::Within(number, limits) => match number.quantity.key() {
+                key if key.domain().is_text() || self.has_alias(key) => {
+                    all_agree(limits, &self.numbers_in(key, found))
+                }
+                _ => all_agree(limits, &found.values),
+            },
             _ => None,
         }
     }
@@ -260,7 +272,7 @@ impl<'a> Scope<'a> {
         if found.values.is_empty() {
             return None;
         }
-        Some(!self.programme.aliases.is_empty() && self.aliased(key, found).iter().any(is_wanted))
+        Some(self.has_alias(key) && self.aliased(key, found).iter().any(is_wanted))
     }
 }
 

@@ -16,9 +16,8 @@ impl Scope<'_> {
     /// Those of `among` that pass.
     pub fn select(&self, filter: &Filter, among: &FixedBitSet) -> FixedBitSet {
         let judge = |leaf: &Test, among: &FixedBitSet| {
-            let has_alias = |key: &Key| self.programme.aliases.iter().any(|alias| alias.key == *key);
             let is_common =
-                leaf.keys().into_iter().all(|key| self.reads_as_others_do(key) && !has_alias(key));
+                leaf.keys().into_iter().all(|key| self.reads_as_others_do(key) && !self.has_alias(key));
             let store = if is_common { &self.shared.store } else { &self.store };
             store.outcome(leaf, among, |untried| self.try_on(leaf, untried))
         };
