@@ -11,7 +11,7 @@ use super::remarks::Remarks;
 use super::roster::{Roster, StationId};
 use super::session::Session;
 use super::{balances, confirmation, edits, first_hand, key, merge, own_station, place, sessions};
-use crate::base::groups::gather;
+use crate::base::groups::{distinct, gather};
 use crate::base::text::grouped;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
@@ -37,6 +37,8 @@ pub(crate) struct Logbook {
     pub prefixes: Arc<Prefixes>,
     pub applicant: Applicant,
     pub notes: Vec<Note>,
+    /// Whether the time of any contact is still on the user's clock.
+    pub has_local_times: bool,
     pub(super) usual_entities: UsualEntities,
 }
 
@@ -88,11 +90,10 @@ impl Logbook {
             sessions::build(files, profile, &mut contacts, &mut roster, net_words, &mut notes);
         let opening_balances = balances::gather(files, profile, &mut roster);
 
-        for (file, records) in files.iter().zip(logs) {
-            if applicant.time_zone.is_none() && records.iter().any(|record| record.local) {
-                let message = "Its times are local, and are shown as written until you give your time zone.";
-                notes.push(Note::new(Level::Warning, &file.info.name, message));
-            }
+        let with_local_times = files_with_local_times(&contacts);
+        for file in with_local_times.iter().filter_map(|&position| files.get(position)) {
+            let message = "Its times are local, and are shown as written until you give your time zone.";
+            notes.push(Note::new(Level::Warning, &file.info.name, message));
         }
         Self {
             contacts,
@@ -106,6 +107,7 @@ impl Logbook {
             applicant,
             notes,
             usual_entities,
+            has_local_times: !with_local_times.is_empty(),
         }
     }
 
@@ -195,6 +197,12 @@ impl Logbook {
         }
         (entity, self.applicant.state.filter(|state| Some(state.dxcc()) == entity))
     }
+}
+
+/// Their positions.
+fn files_with_local_times(contacts: &[Contact]) -> Vec<usize> {
+    let sources = contacts.iter().filter(|contact| contact.local).flat_map(|contact| &contact.sources);
+    distinct(sources.filter(|source| source.record.local).map(|source| source.file))
 }
 
 /// For each file, how many of its contacts count for nothing, and why.

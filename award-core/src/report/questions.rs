@@ -138,14 +138,13 @@ impl<'a> Inquiry<'a> {
 
     fn needs_time_zone(&self) -> bool {
         let Self { scope, award, assessment, .. } = *self;
-        let (programme, all) = (scope.programme, &scope.book.contacts);
-        let has_dates = programme.from.is_some() || programme.to.is_some();
+        let all = &scope.book.contacts;
         (award.form.columns.contains(&FormColumn::LocalTime) && self.contacts().any(|contact| !contact.local))
             || self.reads(&LOCAL_TIME)
             || (reads_the_clock(scope)
                 && all.iter().any(|contact| scope.context.calendar.day_is_in_doubt(contact)))
             || days_in_doubt(scope, award, &assessment.worked)
-            || (has_dates && all.iter().any(|contact| scope.awaits_time_zone(contact)))
+            || scope.any_awaits_time_zone()
     }
 
     fn about_nets(&mut self) {

@@ -32,7 +32,7 @@ pub(crate) use store::{Kept, Shared};
 use timeline::Timeline;
 
 use crate::attributes::declared::club::REFLECTOR;
-use crate::attributes::{Context, Stranger};
+use crate::attributes::{Clock, Context, Stranger};
 use crate::base::order::Arrange;
 use crate::base::time::Moment;
 use crate::logbook::{Contact, ContactIndex, Logbook, Owner, SessionId};
@@ -246,9 +246,15 @@ impl<'a> Scope<'a> {
         }
     }
 
-    pub fn awaits_time_zone(&self, contact: &Contact) -> bool {
-        self.is_within_dates(self.context.calendar.bounds(contact)).is_none()
-            && matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
+    /// Whether it depends on the applicant's time zone if some contact is within the programme's dates.
+    pub fn any_awaits_time_zone(&self) -> bool {
+        let Programme { conventions, from, to, .. } = self.programme;
+        let may_be_in_doubt = self.book.has_local_times || conventions.clock != Clock::Utc;
+        let awaits = |contact: &Contact| {
+            self.is_within_dates(self.context.calendar.bounds(contact)).is_none()
+                && matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
+        };
+        (from.is_some() || to.is_some()) && may_be_in_doubt && self.book.contacts.iter().any(awaits)
     }
 
     fn is_on_own_net(&self, contact: &Contact) -> bool {
