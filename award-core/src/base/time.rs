@@ -40,6 +40,12 @@ impl Day {
         NaiveDate::from_num_days_from_ce_opt(self.0 + EPOCH_FROM_YEAR_ONE).unwrap_or_default()
     }
 
+    /// Such as 20170301.
+    fn digits(self) -> i64 {
+        let date = self.date();
+        i64::from(date.year().max(0)) * 10_000 + i64::from(date.month() * 100 + date.day())
+    }
+
     pub fn month(self) -> Month {
         let date = self.date();
         Month(date.year() * 12 + date.month0() as i32)
@@ -88,18 +94,33 @@ impl Moment {
 
     /// The time of day as `01:00`.
     pub fn clock(self) -> String {
-        format!("{:02}:{:02}", self.minute_of_day() / 60, self.minute_of_day() % 60)
+        filled_in("##:##", self.clock_digits() / 100)
     }
 
     /// The time of day as `01:00:30`.
     pub fn exact_clock(self) -> String {
-        format!("{}:{:02}", self.clock(), self.0.rem_euclid(MINUTE))
+        filled_in("##:##:##", self.clock_digits())
     }
+
+    fn clock_digits(self) -> i64 {
+        let minute = self.minute_of_day();
+        (minute / 60 * 100 + minute % 60) * 100 + self.0.rem_euclid(MINUTE)
+    }
+}
+
+/// Puts the digits of a number in the place of each `#`. A report has many times, and `{:02}` is slow.
+fn filled_in(pattern: &str, mut digits: i64) -> String {
+    let mut text = Vec::from(pattern);
+    for place in text.iter_mut().rev().filter(|place| **place == b'#') {
+        *place = b'0' + (digits % 10) as u8;
+        digits /= 10;
+    }
+    String::from_utf8(text).unwrap_or_default()
 }
 
 impl fmt::Display for Day {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{:02}", self.month(), self.date().day())
+        f.write_str(&filled_in("####-##-##", self.digits()))
     }
 }
 
@@ -111,7 +132,7 @@ impl fmt::Display for Month {
 
 impl fmt::Display for Moment {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}T{}Z", self.day(), self.exact_clock())
+        f.write_str(&filled_in("####-##-##T##:##:##Z", self.day().digits() * 1_000_000 + self.clock_digits()))
     }
 }
 
