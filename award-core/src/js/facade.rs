@@ -106,7 +106,9 @@ impl Tracker {
     /// Every award, scored.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn report(&mut self) -> Answer {
-        to_js(&self.0.report())
+        // It has many short strings, which cross to JavaScript far sooner as one.
+        js_sys::JSON::parse(&serde_json::to_string(&self.0.report())?)
+            .map_err(|_| JsError::new("The report is too large."))
     }
 
     /// Where the contact with this key is used, or why not.

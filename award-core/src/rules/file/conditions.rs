@@ -79,7 +79,7 @@ pub fn filter_under(names: &mut Names, table: Place, key: &str) -> Result<Filter
 
 pub fn filter(names: &mut Names, table: Place) -> Result<Filter, Mistake> {
     let mut entries = table.entries()?;
-    entries.arrange_by_key(|entry| order(entry.name));
+    entries.arrange_by_cached_key(|entry| order(entry.name));
     let mut filter = Filter::default();
     for entry in entries {
         if entry.name == "otherwise" {
