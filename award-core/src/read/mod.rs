@@ -34,6 +34,7 @@ mod record;
 #[cfg_attr(not(test), allow(dead_code))]
 mod reference_list;
 mod refusal;
+mod room;
 mod row;
 mod table;
 pub(crate) mod tags;

@@ -81,6 +81,7 @@ impl Parsed {
     /// Counts one more record and gives its number.
     pub fn count_record(&mut self) -> Result<u32, Refusal> {
         self.info.records += 1;
+        super::room::make_for(self.info.records);
         if self.info.records as usize > limits::CONTACTS {
             return Err(Refusal::TooManyRecords);
         }
