@@ -31,8 +31,10 @@ pub fn merge(logs: &[&[Arc<Record>]], time_zone: Option<&TimeZone>) -> Vec<Conta
             queue.push((time, file, position));
         }
     }
-    let [mut contacts, lotw, credits, inbox] =
-        [logged, lotw, credits, inbox].map(|queue| repeats::merge(queue, logs, time_zone.is_some()));
+    let merged = |queue: Vec<_>, room| repeats::merge(queue, room, logs, time_zone.is_some());
+    // Room for every download spares moving the log's contacts when some match nothing.
+    let mut contacts = merged(logged, lotw.len() + credits.len() + inbox.len());
+    let [lotw, credits, inbox] = [lotw, credits, inbox].map(|queue| merged(queue, 0));
 
     let logged = contacts.len();
     for downloads in [lotw, credits] {
@@ -45,10 +47,23 @@ pub fn merge(logs: &[&[Arc<Record>]], time_zone: Option<&TimeZone>) -> Vec<Conta
         unmatched.iter_mut().for_each(|card| card.void = card.void.or(Some(Void::Unmatched)));
     }
     contacts.extend(unmatched);
-    if contacts.len() > logged {
-        // The four kinds are each in order already, and a stable sort only has to interleave them.
-        let place = |contact: &Contact| (contact.sources[0].file, contact.sources[0].record.number);
-        contacts.arrange_by(|a, b| a.time.cmp(&b.time).then_with(|| place(a).cmp(&place(b))));
-    }
+    let only_downloaded = contacts.split_off(logged);
+    interleave(&mut contacts, only_downloaded);
     contacts
+}
+
+/// Puts `others` among contacts that are in order. Sorting them all would move each by a leap through memory.
+fn interleave(contacts: &mut Vec<Contact>, mut others: Vec<Contact>) {
+    let place = |contact: &Contact| (contact.sources[0].file, contact.sources[0].record.number);
+    let order = |a: &Contact, b: &Contact| a.time.cmp(&b.time).then_with(|| place(a).cmp(&place(b)));
+    others.arrange_by(order);
+    let mut unmoved = contacts.len();
+    contacts.resize_with(unmoved + others.len(), Contact::default);
+    while let Some(last) = others.pop() {
+        while unmoved > 0 && order(&contacts[unmoved - 1], &last).is_gt() {
+            contacts.swap(unmoved - 1, unmoved + others.len());
+            unmoved -= 1;
+        }
+        contacts[unmoved + others.len()] = last;
+    }
 }

@@ -12,10 +12,15 @@ use crate::read::{Record, fetch};
 /// A record's time in UTC, its file's position and its own position in that file.
 pub type Queued = (Moment, usize, usize);
 
-/// The contacts that the queued records tell of, oldest first.
-pub fn merge(mut queue: Vec<Queued>, logs: &[&[Arc<Record>]], knows_time_zone: bool) -> Vec<Contact> {
+/// The contacts that the queued records tell of, oldest first, with `room` for so many more.
+pub fn merge(
+    mut queue: Vec<Queued>,
+    room: usize,
+    logs: &[&[Arc<Record>]],
+    knows_time_zone: bool,
+) -> Vec<Contact> {
     queue.sort_unstable();
-    let mut merger = Merger { contacts: Vec::with_capacity(queue.len()), ..Merger::default() };
+    let mut merger = Merger { contacts: Vec::with_capacity(queue.len() + room), ..Merger::default() };
     for (place, &(time, file, position)) in queue.iter().enumerate() {
         if place.is_multiple_of(fetch::BATCH) {
             let batch = queue[place..].iter().take(fetch::BATCH);
