@@ -22,6 +22,8 @@ pub(crate) struct Attribute {
     pub nouns: [&'static str; 2],
     pub domain: Domain,
     pub values: Reader<Values>,
+    /// If some are named, a contact with none of these fields has no value.
+    pub only_from: &'static [Field],
     /// Narrower and wider names by which a list may ask for the value, the narrowest first.
     pub other_names: Option<Reader<Values>>,
     /// For a contact with no value: whether it is known to have none of these, and not merely silent.
@@ -111,6 +113,7 @@ impl Attribute {
             nouns,
             domain,
             values,
+            only_from: &[],
             other_names: None,
             rules_out: |_, _, _| false,
             narrowed_by: |_, _| None,

@@ -16,7 +16,7 @@ use crate::base::text::grouped;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
 use crate::radio::{CANADA, Continent, CqRegion, Prefixes, Region, in_fifty_states};
-use crate::read::{Field, FieldId, FieldName, FieldNames, Parsed, Record, Void, read_manual};
+use crate::read::{Field, FieldId, FieldName, FieldNames, FieldSet, Parsed, Record, Void, read_manual};
 
 const MALDIVES: u16 = 159;
 const TYPED_IN: &str = "Contacts added by hand";
@@ -46,6 +46,14 @@ pub(crate) struct Logbook {
 pub(crate) struct FieldPlaces {
     known: Option<Field>,
     by_file: Vec<Option<FieldId>>,
+}
+
+impl FieldPlaces {
+    /// When it says no, a logbook with just the `given` fields has no value of this one.
+    pub fn may_be_among(&self, given: &FieldSet) -> bool {
+        let is_given = |field| given.may_have(field) || field == Field::RstRcvd;
+        self.known.is_some_and(is_given) || self.by_file.iter().any(Option::is_some)
+    }
 }
 
 impl Logbook {
@@ -135,6 +143,17 @@ impl Logbook {
             known: name.known,
             by_file: self.field_names.iter().map(|names| names.id(name)).collect(),
         }
+    }
+
+    /// The fields that some contact has, as logged or as corrected.
+    pub fn given(&self) -> FieldSet {
+        let mut given = FieldSet::default();
+        for contact in &self.contacts {
+            given.add_all(&contact.given);
+            let corrected = contact.correction.iter().flat_map(|correction| &correction.texts);
+            corrected.for_each(|&(field, _)| given.insert(field.into()));
+        }
+        given
     }
 
     /// Any field of a contact, from the first of its records that has it.

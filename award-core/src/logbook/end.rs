@@ -141,7 +141,7 @@ impl Scheme {
     }
 
     /// The scheme's own field, and the one that any activity may use.
-    pub fn fields(self, side: Side) -> [Field; 2] {
+    pub const fn fields(self, side: Side) -> [Field; 2] {
         match (side, self) {
             (Side::Other, Self::Pota) => [Field::Parks, Field::Activity],
             (Side::Other, Self::Wwff) => [Field::Reserves, Field::Activity],

@@ -83,7 +83,7 @@ impl FieldSet {
         (usize::from(bit / 32), 1 << (bit % 32))
     }
 
-    fn insert(&mut self, id: FieldId) {
+    pub fn insert(&mut self, id: FieldId) {
         let (word, bit) = Self::place(id);
         self.0[word] |= bit;
     }

@@ -4,10 +4,11 @@
 
 use super::column::Column;
 use super::{Scope, Shared};
-use crate::attributes::{Domain, Varies};
+use crate::attributes::{Attribute, Domain, Varies};
 use crate::base::time::Day;
 use crate::logbook::{Logbook, fetch_ahead};
 use crate::read::fetch::BATCH;
+use crate::read::{FieldName, FieldSet};
 use crate::rules::{HomeRule, Key, Programme};
 
 /// A smaller logbook gains nothing.
@@ -64,22 +65,39 @@ fn widely_read(programme: &Programme) -> Vec<Key> {
 }
 
 fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
-    let contacts = &scope.book.contacts;
-    let reads_fields =
-        columns.iter().any(|(key, _)| key.attribute().is_none_or(|own| !own.carried.is_empty()));
-    for (_, column) in columns.iter_mut() {
+    let (contacts, given) = (&scope.book.contacts, scope.book.given());
+    let mut unread = Vec::new();
+    for (key, column) in columns {
         column.grow(contacts.len());
         column.read.insert_range(..);
+        if may_have_values(scope.book, &given, key) {
+            unread.push((&*key, column));
+        } else {
+            column.code_for(&[], &[]);
+        }
     }
+    let reads_fields =
+        unread.iter().any(|(key, _)| key.attribute().is_none_or(|own| !own.carried.is_empty()));
     for (start, batch) in (0..).step_by(BATCH).zip(contacts.chunks(BATCH)) {
         if reads_fields {
             fetch_ahead(contacts, start);
         }
-        for (key, column) in columns.iter_mut() {
+        for (key, column) in &mut unread {
             for (index, contact) in (start..).zip(batch) {
                 let code = scope.code_in(column, key, contact);
                 column.set(index, code);
             }
         }
+    }
+}
+
+/// Most logs have no park, no summit and no club's number.
+fn may_have_values(book: &Logbook, given: &FieldSet, key: &Key) -> bool {
+    match key {
+        Key::Attribute(Attribute { only_from: fields @ [_, ..], .. }) => {
+            fields.iter().any(|&field| given.may_have(field))
+        }
+        Key::Field(name) => book.places_of(&FieldName::new(name)).may_be_among(given),
+        _ => true,
     }
 }

@@ -121,3 +121,19 @@ fn a_large_log_scores_as_one_that_grew_to_that_size() {
     assert_eq!(report.contacts, 2100);
     assert!(grown.report().awards == report.awards);
 }
+
+#[test]
+fn a_log_that_is_large_enough_to_be_read_ahead_scores_as_its_contacts_say() {
+    let mut rows: Vec<_> = (0..2100).map(|number| on(number % 300, &call("K1", number))).collect();
+    let rules =
+        "format = 1\nid = 'p'\nname = 'P'\n[[awards]]\nid = 'towns'\nname = 'T'\ncollect = 'QTH'";
+    let worked = |rows: &[String], mut given: serde_json::Value| {
+        given["programmes"] = json!(["pota", "iota"]);
+        let report = score(&[rules, &plain(rows)], given);
+        ["pota-hunter", "iota", "towns"].map(|id| report.award(id).unwrap().count.worked.whole())
+    };
+    assert_eq!(worked(&rows, json!({})), [0, 0, 0]);
+    rows[7] += " SIG_INFO=US-0001 IOTA=NA-046";
+    let key = read(&[plain(&rows)]).contacts.remove(0).key;
+    assert_eq!(worked(&rows, json!({ "edits": { key: { "fields": { "City": "Salem" } } } })), [1, 1, 1]);
+}

@@ -335,6 +335,7 @@ macro_rules! references {
             carried: &[Carried::Settled($field, |_, contact| {
                 Some(contact.end($side).references($scheme).join(","))
             })],
+            only_from: &$scheme.fields($side),
             varies: Varies::Never,
             ..Attribute::new($name, $nouns, Domain::ANY_TEXT, |context, contact| {
                 contact.end($side).references($scheme).iter().map(|text| context.texts.value(text)).collect()
