@@ -6,7 +6,7 @@ use super::column::Column;
 use super::{Scope, Shared};
 use crate::attributes::{Attribute, Domain, Varies};
 use crate::base::time::Day;
-use crate::logbook::{Logbook, fetch_ahead};
+use crate::logbook::{ContactIndex, Logbook, fetch_ahead};
 use crate::read::fetch::BATCH;
 use crate::read::{FieldName, FieldSet};
 use crate::rules::{HomeRule, Key, Programme};
@@ -78,16 +78,22 @@ fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
     }
     let reads_fields =
         unread.iter().any(|(key, _)| key.attribute().is_none_or(|own| !own.carried.is_empty()));
-    for (start, batch) in (0..).step_by(BATCH).zip(contacts.chunks(BATCH)) {
+    for start in (0..contacts.len()).step_by(BATCH) {
         if reads_fields {
             fetch_ahead(contacts, start);
         }
         for (key, column) in &mut unread {
-            for (index, contact) in (start..).zip(batch) {
-                let code = scope.code_in(column, key, contact);
-                column.set(index, code);
-            }
+            read_batch(scope, key, column, start);
         }
+    }
+}
+
+/// A wasm host optimises a function between calls, so this must not be part of one long one.
+#[inline(never)]
+fn read_batch(scope: &Scope, key: &Key, column: &mut Column, start: ContactIndex) {
+    for (index, contact) in (start..).zip(scope.book.contacts[start..].iter().take(BATCH)) {
+        let code = scope.code_in(column, key, contact);
+        column.set(index, code);
     }
 }
 

@@ -125,8 +125,7 @@ fn a_large_log_scores_as_one_that_grew_to_that_size() {
 #[test]
 fn a_log_that_is_large_enough_to_be_read_ahead_scores_as_its_contacts_say() {
     let mut rows: Vec<_> = (0..2100).map(|number| on(number % 300, &call("K1", number))).collect();
-    let rules =
-        "format = 1\nid = 'p'\nname = 'P'\n[[awards]]\nid = 'towns'\nname = 'T'\ncollect = 'QTH'";
+    let rules = "format = 1\nid = 'p'\nname = 'P'\n[[awards]]\nid = 'towns'\nname = 'T'\ncollect = 'QTH'";
     let worked = |rows: &[String], mut given: serde_json::Value| {
         given["programmes"] = json!(["pota", "iota"]);
         let report = score(&[rules, &plain(rows)], given);
