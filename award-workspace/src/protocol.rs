@@ -25,12 +25,25 @@ pub trait Request: Into<AnyRequest> {
     type Reply: Serialize + DeserializeOwned;
 }
 
+/// A request on its way. The small engine does not even read a rare one, and has another type for `R`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[allow(clippy::large_enum_variant, reason = "one exists at a time")]
+pub enum AnyRequest<R = RareRequest> {
+    /// One that either engine answers.
+    Usual(UsualRequest),
+    /// One that only the full engine answers.
+    Rare(R),
+}
+
 macro_rules! requests {
-    ($($(#[$doc:meta])* $name:ident { $($field:ident: $type:ty),* } -> $reply:ty;)*) => {
-        /// A request on its way.
+    (
+        $kind:ident($group:ident):
+        $($(#[$doc:meta])* $name:ident { $($field:ident: $type:ty),* } -> $reply:ty;)*
+    ) => {
+        /// The requests of one kind.
         #[derive(Clone, Debug, Serialize, Deserialize)]
         #[allow(clippy::large_enum_variant, reason = "one exists at a time")]
-        pub enum AnyRequest {
+        pub enum $group {
             $($(#[$doc])* $name($name),)*
         }
 
@@ -48,7 +61,7 @@ macro_rules! requests {
 
             impl From<$name> for AnyRequest {
                 fn from(request: $name) -> Self {
-                    Self::$name(request)
+                    Self::$kind($group::$name(request))
                 }
             }
         )*
@@ -56,12 +69,15 @@ macro_rules! requests {
 }
 
 requests! {
+    Usual(UsualRequest):
     /// Takes this profile, forgets every file but these, and names those that it lacks.
     Prepare { profile: Profile, files: Vec<StoredFile> } -> Vec<StoredFile>;
     /// Reads the bytes sent as this file.
     Load { file: StoredFile } -> ();
     /// Says what the bytes sent are, without keeping them.
     Inspect { name: String, options: FileOptions } -> Outline;
+    /// Outlines the bytes sent as a rule file.
+    OutlineRules {} -> RuleOutline;
     /// Scores every award.
     Score {} -> Report;
     /// Lists some of the contacts that match a query.
@@ -88,6 +104,10 @@ requests! {
     ListRoster {} -> Vec<RosterLine>;
     /// Gives hints for the roster and for contacts without a net.
     Suggest {} -> Suggestions;
+}
+
+requests! {
+    Rare(RareRequest):
     /// Ranks stations by what working each would add to these programmes.
     RankStations { tonight: Tonight, band: String, mode: String, programmes: Vec<String> } -> Vec<Prospect>;
     /// Scores a net control award for the whole club.
@@ -102,8 +122,6 @@ requests! {
     PreviewForm { answers: Answers } -> Result<Preview, String>;
     /// Reads the bytes sent into the form.
     OpenInForm { name: String } -> Answers;
-    /// Outlines the bytes sent as a rule file.
-    OutlineRules {} -> RuleOutline;
     /// Lists the built-in programmes, whichever of them this site shows.
     ListCatalogue {} -> Vec<CatalogueEntry>;
     /// Writes an award's application.
