@@ -17,6 +17,11 @@ use wasm_bindgen::prelude::*;
 use crate::app::App;
 use crate::shell::Shell;
 
+/// It is a smaller download than the standard library's.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 /// A mounted app. Freeing it takes the app off the page.
 #[wasm_bindgen]
 pub struct Mounted(#[expect(dead_code, reason = "it unmounts when dropped")] Box<dyn std::any::Any>);

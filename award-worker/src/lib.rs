@@ -17,7 +17,7 @@ use award_workspace::protocol::{AnyRequest, Refusal, Request, UsualRequest};
 use award_workspace::rule_outline::RuleOutline;
 use wasm_bindgen::prelude::*;
 
-/// Smaller and quicker than the standard library's.
+/// It is a smaller download than the standard library's.
 #[cfg(target_family = "wasm")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
