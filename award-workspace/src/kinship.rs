@@ -46,7 +46,7 @@ pub fn kinship((name, newer): (&str, &Outline), (older_name, older): (&str, &Out
 /// Whether two names differ only in the dates, numbers and marks that tell copies apart.
 pub fn are_similar(one: &str, other: &str) -> bool {
     let letters = |name: &str| -> String {
-        name.to_lowercase().replace("copy", "").chars().filter(|c| c.is_alphabetic()).collect()
+        name.to_uppercase().replace("COPY", "").chars().filter(|c| c.is_alphabetic()).collect()
     };
     letters(one) == letters(other)
 }

@@ -101,7 +101,7 @@ fn chip(reach: Reach, addition: &Addition, award: &Award) -> (Gain, String) {
     let thing = match unit {
         "countries" | "states" | "members" | "stations" => noun.to_owned(),
         "continents" => item.to_owned(),
-        _ if item.to_lowercase().starts_with(noun) => item.to_lowercase(),
+        _ if item.to_ascii_lowercase().starts_with(noun) => item.to_ascii_lowercase(),
         _ => format!("{noun} {item}"),
     };
     let goal = [Some(&award.name), addition.endorsement.as_ref()].into_iter().flatten().cloned();

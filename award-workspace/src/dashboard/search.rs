@@ -49,10 +49,10 @@ fn score(programme: &Programme, award: &Award, wanted: &[String]) -> Option<u32>
     Some(wanted.iter().map(of_word).sum::<Option<u32>>()? + if is_named { 1000 } else { 0 })
 }
 
-/// In lower case, and with operators' word for an entity taken as the same word.
+/// In capitals, and with operators' word for an entity taken as the same word.
 fn words(text: &str) -> Vec<String> {
-    let word = |word: &str| match word.to_lowercase() {
-        word if ["entity", "entities", "country"].contains(&word.as_str()) => "countries".to_owned(),
+    let word = |word: &str| match word.to_uppercase() {
+        word if ["ENTITY", "ENTITIES", "COUNTRY"].contains(&word.as_str()) => "COUNTRIES".to_owned(),
         word => word,
     };
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).map(word).collect()

@@ -22,7 +22,7 @@ pub fn order_in_words(order: ContactOrder) -> String {
         Some((ContactColumn::Time, _)) | None => {
             format!("{} first", if order.reversed { "oldest" } else { "newest" })
         }
-        Some((_, heading)) => format!("by {}", heading.to_lowercase()),
+        Some((_, heading)) => format!("by {}", heading.to_ascii_lowercase()),
     }
 }
 

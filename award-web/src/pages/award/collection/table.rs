@@ -19,12 +19,12 @@ const FIRST: usize = 60;
 pub fn ItemTable(award: Signal<Award>, collection: Signal<Collection>, words: Progress) -> impl IntoView {
     let (search, showing, limit) = (Draft::default(), RwSignal::new(None), RwSignal::new(FIRST));
     let matching = move |limit: usize| {
-        let (wanted, state) = (search.text().to_lowercase(), showing.get());
+        let (wanted, state) = (search.text().to_uppercase(), showing.get());
         let matches = |item: &&Item| {
             let by_prefix =
-                item.prefix.as_ref().is_some_and(|prefix| prefix.to_lowercase().starts_with(&wanted));
+                item.prefix.as_ref().is_some_and(|prefix| prefix.to_uppercase().starts_with(&wanted));
             let by_name =
-                item.label.to_lowercase().contains(&wanted) || item.code.eq_ignore_ascii_case(&wanted);
+                item.label.to_uppercase().contains(&wanted) || item.code.eq_ignore_ascii_case(&wanted);
             state.is_none_or(|state| item.state == state) && (by_prefix || by_name)
         };
         collection.with(|collection| {
