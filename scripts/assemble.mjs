@@ -16,6 +16,8 @@ const QUICK = process.argv.includes("--quick");
 const APP = QUICK ? "target/quick-app" : "target/trunk";
 const ENGINES = { small: `target/engines/${QUICK ? "full" : "small"}`, full: "target/engines/full" };
 const STAGE = "dist/release";
+/** The two passes that are left out make the code shorter, but it then compresses worse. */
+const FOR_DOWNLOAD = ["-Oz", "--skip-pass=inlining-optimizing", "--skip-pass=merge-similar-functions"];
 const WASM_FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 /** What the first report needs. The rest is kept for offline use afterwards. */
 const FIRST = ["site.js", "page.css", "tracker.css", "app.wasm", "worker.js", "small.js", "small.wasm"];
@@ -59,9 +61,8 @@ async function writeRelease() {
     await bundle({ stdin: { contents }, outfile: `${STAGE}/${engine}.js` });
   }
   await Promise.all([
-    optimise(`${APP}/award-web_bg.wasm`, ["-Oz"], `${STAGE}/app.wasm`),
-    // Inlining makes the engine shorter, but it then compresses worse.
-    optimise(`${ENGINES.small}/award_core_bg.wasm`, ["-Oz", "--skip-pass=inlining-optimizing"], `${STAGE}/small.wasm`),
+    optimise(`${APP}/award-web_bg.wasm`, FOR_DOWNLOAD, `${STAGE}/app.wasm`),
+    optimise(`${ENGINES.small}/award_core_bg.wasm`, FOR_DOWNLOAD, `${STAGE}/small.wasm`),
     optimise(`${ENGINES.full}/award_core_bg.wasm`, ["-O1"], `${STAGE}/full.wasm`, "dist/lib/award_core_bg.wasm"),
   ]);
   for (const folder of ["samples", "maps", "examples", "programmes"]) cpSync(`dist/${folder}`, `${STAGE}/${folder}`, { recursive: true });
