@@ -181,7 +181,7 @@ fn ContactRow(card: Signal<QslCard>, accepted: Signal<Vec<Source>>) -> impl Into
         <tr>
             <td><Station entry /><p class="quiet">{facts}</p></td>
             <td>
-                <p>{card.pick(|card| card.via.clone().unwrap_or_else(|| "None logged".into()))}</p>
+                <p>{card.pick(|card| card.via.clone().unwrap_or_else(|| "No QSL route logged".into()))}</p>
                 <p class="quiet">{note}</p>
             </td>
             <td><Asked entry /></td>
