@@ -107,7 +107,7 @@ fn chip(reach: Reach, addition: &Addition, award: &Award) -> (Gain, String) {
     let goal = [Some(&award.name), addition.endorsement.as_ref()].into_iter().flatten().cloned();
     let goal = goal.collect::<Vec<_>>().join(" ");
     match (reach, addition.endorsement.as_deref().unwrap_or_default()) {
-        (Reach::Wins, _) => (Gain::Prize, format!("Its card wins {goal}")),
+        (Reach::Wins, _) => (Gain::Prize, format!("Wins {goal} once confirmed")),
         (Reach::Completes, _) => (Gain::Prize, format!("The last to work for {goal}")),
         (Reach::NeverWorked, _) if unit == "continents" => (Gain::Prize, format!("New {noun}")),
         (Reach::NeverWorked, _) if RARE.contains(&unit) => (Gain::Prize, format!("New {thing}")),
