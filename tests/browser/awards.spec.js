@@ -29,7 +29,7 @@ test("progress is drawn", async ({ sample, page }) => {
 test("the Fortieth shows worked beside confirmed, and is earned once the card and certificate are in", async ({ tracker, page }) => {
   await tracker.choose(caseFiles("rules/40th-awaiting-cards"));
   await tracker.go("award/3905-40th");
-  await expect(page.locator(".summary")).toContainText(/Waiting for cards.*155 points · 1\d\d confirmed/);
+  await expect(page.locator(".summary")).toContainText(/Waiting for cards.*66 of 67 things confirmed · 155 points · 1\d\d of them confirmed/);
   await page.getByLabel("Confirmed", { exact: true }).check();
   await expect(page.locator(".line:not(.earned):visible")).toHaveCount(1);
 

@@ -52,7 +52,7 @@ test("a newer log says what is new, also after a reload", async ({ tracker, page
 test("a card is ticked as asked, printed, and ticked as received", async ({ tracker, page }) => {
   await tracker.choose([RULES, log(NEARLY)]);
   await expect(tracker.card("Cards to chase")).toContainText("Wins Three States");
-  await tracker.root.getByRole("link", { name: /^See all \d/ }).click();
+  await tracker.root.getByRole("link", { name: "See every contact" }).click();
   await expect(page.locator(".chase tbody").first()).toContainText(/Texas.*K5NEW.*W5MGR.*K5OLD/);
   await page.getByLabel("Asked K5OLD").check();
   await tracker.reload();

@@ -74,7 +74,7 @@ test("a dropped file is scored once", async ({ tracker, page }) => {
     const { postMessage } = Worker.prototype;
     window.scorings = 0;
     Worker.prototype.postMessage = function (message) {
-      if (message.request.startsWith('{"Score"')) window.scorings += 1;
+      if (message.request.includes('{"Score"')) window.scorings += 1;
       postMessage.call(this, message);
     };
   });
