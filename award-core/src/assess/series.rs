@@ -9,9 +9,9 @@ use super::cache::{Cache, Digests, Pass};
 use crate::base::text::Text;
 use crate::input::profile::{Grant, Profile};
 use crate::logbook::{ContactIndex, KeyFinder, Owner, StationId};
-use crate::rules::{Award, Claim};
+use crate::rules::{Award, Claim, Kind};
 use crate::scope::Scope;
-use crate::solve::{Budget, Job};
+use crate::solve::{Budget, Job, solve};
 use crate::verify::{Row, Spent};
 
 pub struct Searcher<'a> {
@@ -83,16 +83,25 @@ impl<'a> Searcher<'a> {
         let is_narrower =
             jobs.iter().zip(ranks).any(|(job, rank)| job.contacts.len() < rank.job.contacts.len());
         let kept_as = if is_narrower { pass } else { Pass::default() };
-        let digests = self.digests.get_or_init(|| Digests::new(scope));
-        let mut solve = |jobs: &[Job]| self.cache.solve(scope, jobs, digests, kept_as, budget);
+        let mut claims_for = |jobs: &[Job]| match jobs {
+            // Telling whether a tally has changed takes as long as adding it up.
+            [only] if matches!(only.award.kind, Kind::Tally(_)) => solve(scope, jobs, budget),
+            _ => self.cache.solve(
+                scope,
+                jobs,
+                self.digests.get_or_init(|| Digests::new(scope)),
+                kept_as,
+                budget,
+            ),
+        };
         let open = jobs.iter().zip(ranks).filter(|(_, rank)| rank.granted.is_none());
-        let mut open_claims = solve(&open.map(|(job, _)| job.clone()).collect::<Vec<_>>()).into_iter();
+        let mut open_claims = claims_for(&open.map(|(job, _)| job.clone()).collect::<Vec<_>>()).into_iter();
 
         let mut spent = Spent::default();
         let mut results = Vec::new();
         for (rank, job) in ranks.iter().zip(&jobs) {
             let claim = if rank.granted.is_some() {
-                solve(std::slice::from_ref(job)).pop()
+                claims_for(std::slice::from_ref(job)).pop()
             } else {
                 open_claims.next()
             };

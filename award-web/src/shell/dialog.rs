@@ -31,7 +31,9 @@ pub fn Dialog() -> impl IntoView {
         let is_last = move || prompt.read().as_ref().is_some_and(|prompt| choice + 1 == prompt.choices.len());
         view! { <Button label primary=is_last on_press=move || answer(choice) /> }
     };
-    let further = move || (2..prompt.read().as_ref().map_or(0, |prompt| prompt.choices.len())).map(button).collect_view();
+    let further = move || {
+        (2..prompt.read().as_ref().map_or(0, |prompt| prompt.choices.len())).map(button).collect_view()
+    };
     view! {
         <dialog aria-labelledby="question" node_ref=dialog on:cancel=move |_: web_sys::Event| answer(0)>
             <h2 id="question">{text(|prompt| &prompt.title)}</h2>
