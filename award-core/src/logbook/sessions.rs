@@ -125,7 +125,7 @@ impl Timetable {
             contact.session = contact.net.as_ref().map(|net| self.find_or_add(net, contact));
         }
         // Comments come second, so that a loose name can join a session that is named in full.
-        for contact in contacts.iter_mut().filter(|contact| contact.net.is_none()) {
+        for contact in contacts.iter_mut().filter(|contact| contact.net.is_none() && !net_words.is_empty()) {
             let cleared = contact.correction.as_ref().is_some_and(|correction| correction.gave_net);
             let remarks =
                 contact.remarks().filter(|remark| !cleared && net_name::may_name(remark, net_words));
