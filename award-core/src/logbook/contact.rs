@@ -10,7 +10,7 @@ use super::session::SessionId;
 use crate::base::text::Text;
 use crate::base::time::Moment;
 use crate::radio::{Band, Call, Listing, Mode, ModeGroup, Region, Route, Sources, same_country};
-use crate::read::{Field, FieldSet, Record, Tags, Void, fetch};
+use crate::read::{Field, FieldSet, Record, Tags, Void};
 
 const LONGEST_JOINED_COMMENT: usize = 500;
 
@@ -135,13 +135,6 @@ pub(super) struct Particulars {
     pub band: Option<Band>,
     pub mode_group: Option<ModeGroup>,
     pub time: Moment,
-}
-
-/// For a pass that reads fields of every contact. It is told each `index` as the pass comes to it.
-pub(crate) fn fetch_ahead(contacts: &[Contact], index: ContactIndex) {
-    if index.is_multiple_of(fetch::BATCH) {
-        fetch::texts(contacts[index..].iter().take(fetch::BATCH).flat_map(Contact::records));
-    }
 }
 
 impl Correction {

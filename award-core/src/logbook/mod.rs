@@ -32,7 +32,7 @@ mod whereabouts;
 pub(crate) use applicant::{logged_calls, parse_call};
 pub(crate) use book::{FieldPlaces, Logbook};
 pub(crate) use confirmation::PlaceFact;
-pub(crate) use contact::{Basis, Contact, ContactIndex, FiledRecord, Owner, fetch_ahead};
+pub(crate) use contact::{Basis, Contact, ContactIndex, FiledRecord, Owner};
 pub(crate) use end::{End, Scheme, Side};
 pub(crate) use event::{Event, HunterBooks, Turned};
 pub(crate) use key::KeyFinder;

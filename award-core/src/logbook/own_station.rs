@@ -9,8 +9,8 @@ use super::call_facts::CallFacts;
 use super::contact::{Contact, OwnCall, Owner};
 use super::roster::Roster;
 use crate::base::groups::commonest_first;
-use crate::radio::{Callsign, Prefixes, looks_like_call, normalise_call};
-use crate::read::{Field, Record, Void, whole_number};
+use crate::radio::{Callsign, Prefixes};
+use crate::read::{Field, Void};
 
 /// For each base call, the entity most often logged with it when it was signed from no other place.
 pub struct UsualEntities(FxHashMap<String, u16>);
@@ -74,7 +74,7 @@ pub fn count_calls<'a>(contacts: impl IntoIterator<Item = &'a Contact>) -> Vec<(
 /// Looks each distinct own call and country name up once.
 pub struct OwnFields<'a> {
     prefixes: &'a Prefixes,
-    calls: FxHashMap<Box<str>, Option<Arc<OwnCall>>>,
+    calls: FxHashMap<Box<str>, Arc<OwnCall>>,
     countries: FxHashMap<Box<str>, Option<u16>>,
 }
 
@@ -85,21 +85,19 @@ impl<'a> OwnFields<'a> {
 
     /// Settles the contact's own call, and its own entity where its records give one.
     pub fn read(&mut self, contact: &mut Contact) {
-        contact.own_call = Record::OWN_CALLS.into_iter().find_map(|field| self.call(contact.text(field)?));
+        let given = contact.records().filter_map(|record| record.own_call.as_ref());
+        contact.own_call = given.min_by_key(|own| own.rank).map(|own| self.call(&own.call));
         contact.own_dxcc = self.entity(contact);
         contact.own_dxcc_is_stated = contact.own_dxcc.is_some();
     }
 
-    fn call(&mut self, text: &str) -> Option<Arc<OwnCall>> {
-        if let Some(known) = self.calls.get(text) {
+    fn call(&mut self, signed: &str) -> Arc<OwnCall> {
+        if let Some(known) = self.calls.get(signed) {
             return known.clone();
         }
-        let signed = normalise_call(text);
-        let call = looks_like_call(&signed).then(|| {
-            let base = Callsign::parse(&signed).base.to_owned();
-            Arc::new(OwnCall { facts: CallFacts::of(&signed, self.prefixes), base, signed })
-        });
-        self.calls.insert(text.into(), call.clone());
+        let (base, facts) = (Callsign::parse(signed).base.to_owned(), CallFacts::of(signed, self.prefixes));
+        let call = Arc::new(OwnCall { signed: signed.to_owned(), base, facts });
+        self.calls.insert(signed.into(), call.clone());
         call
     }
 
@@ -108,9 +106,9 @@ impl<'a> OwnFields<'a> {
         if !contact.may_give(&[Field::OwnDxcc, Field::OwnCountry]) {
             return None;
         }
-        let texts = |field| contact.records().filter_map(move |record| record.text(field));
-        let numbered = texts(Field::OwnDxcc).filter_map(whole_number).find(|&dxcc| self.prefixes.knows(dxcc));
-        numbered.or_else(|| texts(Field::OwnCountry).find_map(|name| self.country(name)))
+        let mut numbers = contact.records().filter_map(|record| record.own_dxcc);
+        let mut names = contact.records().filter_map(|record| record.text(Field::OwnCountry));
+        numbers.find(|&dxcc| self.prefixes.knows(dxcc)).or_else(|| names.find_map(|name| self.country(name)))
     }
 
     fn country(&mut self, name: &str) -> Option<u16> {

@@ -3,15 +3,15 @@
 use rustc_hash::FxHashMap;
 
 use super::call_facts::CallFacts;
-use super::contact::{Basis, Contact, Signed, fetch_ahead};
+use super::contact::{Basis, Contact, Signed};
 use super::own_station::OwnFields;
 use super::remarks::Remarks;
 use super::roster::{Roster, StationId};
 use crate::input::note::Level;
 use crate::radio::{
-    ALASKA, Call, Callsign, CqZone, Entity, HAWAII, Prefixes, Region, UNITED_STATES, in_fifty_states,
+    ALASKA, Call, Callsign, Entity, HAWAII, Prefixes, Region, UNITED_STATES, in_fifty_states,
 };
-use crate::read::{Field, Record, without_point};
+use crate::read::{Field, Record, fetch};
 
 /// The own end is read in the same pass, since fetching a record from memory costs more than either.
 pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roster, remarks: &mut Remarks) {
@@ -20,7 +20,9 @@ pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roste
     let islands = [ALASKA, HAWAII].map(|dxcc| Region::all().find(|region| region.dxcc() == dxcc));
     let mut own_fields = OwnFields::new(prefixes);
     for index in 0..contacts.len() {
-        fetch_ahead(contacts, index);
+        if index.is_multiple_of(fetch::BATCH) {
+            fetch::values(contacts[index..].iter().take(fetch::BATCH).flat_map(Contact::records));
+        }
         let contact = &mut contacts[index];
         own_fields.read(contact);
         let (station, call) = *calls.entry(contact.call.clone()).or_insert_with(|| {
@@ -120,8 +122,8 @@ impl Placer<'_, '_> {
     }
 
     fn tell_of_impossible_zone(&mut self, contact: &Contact) {
-        let (Some(dxcc), Some(logged)) = (contact.dxcc, contact.text(Field::CqZone)) else { return };
-        let Some(logged) = CqZone::parse(without_point(logged)) else { return };
+        let logged = contact.witnesses().find_map(|source| source.record.cq_zone);
+        let (Some(dxcc), Some(logged)) = (contact.dxcc, logged) else { return };
         let used = contact.cq_zone();
         if used == Some(logged) {
             return;

@@ -1,7 +1,10 @@
 //! A record of an event station's log, turned round to be the hunter's.
 
-use crate::radio::{Region, Sources};
-use crate::read::{Channel, Field, FieldId, FieldName, FieldNames, Fields, Record, Tags, whole_number};
+use crate::radio::{CqZone, Region, Sources, looks_like_call};
+use crate::read::{
+    Channel, Field, FieldId, FieldName, FieldNames, Fields, Record, SignedCall, Tags, whole_number,
+    without_point,
+};
 
 /// Fields that say the same thing of the two ends.
 const OPPOSITES: [[Field; 2]; 13] = [
@@ -79,7 +82,11 @@ pub(crate) fn as_made_by(hunter: &str, turned: &Record) -> Record {
     for (id, value) in turned.fields.iter().filter(|(id, _)| !id.known().is_some_and(is_of_hunter)) {
         fields.push(id, value);
     }
-    Record { fields, ..turned.clone() }
+    Record { own_call: made_by(hunter), own_dxcc: None, fields, ..turned.clone() }
+}
+
+fn made_by(hunter: &str) -> Option<SignedCall> {
+    looks_like_call(hunter).then(|| SignedCall { call: hunter.into(), rank: 0 })
 }
 
 /// Turns the records of one file.
@@ -126,6 +133,9 @@ impl Turner {
             route: record.route,
             dxcc: fields.get(Field::Dxcc).and_then(whole_number).filter(|&dxcc| dxcc != 0),
             state: fields.get(Field::State).and_then(Region::parse),
+            cq_zone: fields.get(Field::CqZone).map(without_point).and_then(CqZone::parse),
+            own_call: made_by(&record.call),
+            own_dxcc: fields.get(Field::OwnDxcc).and_then(whole_number),
             net: record.net.clone(),
             // They tell of the hunter.
             tags: Tags::default(),

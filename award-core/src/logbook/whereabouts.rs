@@ -4,7 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::contact::Contact;
 use crate::radio::{County, CqRegion, CqZone, Entity, Grid, Locator, Prefecture, Region, in_fifty_states};
-use crate::read::{Channel, Field, Record, without_point};
+use crate::read::{Channel, Field, Record};
 
 /// The squares of a line or a corner, or else that of a locator.
 pub fn grids_in(list: Option<&str>, locator: Option<&str>) -> Option<SmallVec<[Grid; 4]>> {
@@ -85,7 +85,7 @@ impl Contact {
 
     /// A record's zone, unless the station cannot have been in it. LoTW's is the station's own word.
     pub(super) fn zone_in(&self, record: &Record) -> Option<CqZone> {
-        let zone = CqZone::parse(without_point(record.text(Field::CqZone)?))?;
+        let zone = record.cq_zone?;
         let is_possible = self.dxcc.and_then(Entity::numbered).is_none_or(|entity| entity.reaches(zone));
         (is_possible || record.channel == Channel::Lotw).then_some(zone)
     }

@@ -60,7 +60,7 @@ pub(crate) use headings::field_named;
 pub(crate) use listing::{Listing, ListingDates, day_of};
 pub(crate) use maker::RecordMaker;
 pub(crate) use parsed::Parsed;
-pub(crate) use record::{Channel, Record, Void};
+pub(crate) use record::{Channel, Record, SignedCall, Void};
 pub(crate) use reference_list::{Reference, ReferenceList};
 #[cfg(any(feature = "office", feature = "wasm"))]
 pub(crate) use refusal::Refusal;

@@ -6,9 +6,7 @@ use super::row::without_point;
 use super::tags::Tags;
 use crate::base::text::Text;
 use crate::base::time::Moment;
-use crate::radio::{
-    Band, Call, Callsign, Mode, ModeGroup, Region, Route, Sources, looks_like_call, normalise_call,
-};
+use crate::radio::{Band, Call, Callsign, CqZone, Mode, ModeGroup, Region, Route, Sources};
 
 /// The values that matching and most rules need are parsed. The rest stay text until they are asked for.
 #[derive(Clone, Debug, Default)]
@@ -30,6 +28,9 @@ pub(crate) struct Record {
     /// 0 says that the station was in no entity.
     pub dxcc: Option<u16>,
     pub state: Option<Region>,
+    pub cq_zone: Option<CqZone>,
+    pub own_call: Option<SignedCall>,
+    pub own_dxcc: Option<u16>,
     pub net: Option<Text>,
     pub tags: Tags,
     /// Empty when a sheet has a Module column but names no reflector.
@@ -38,6 +39,14 @@ pub(crate) struct Record {
     pub confirmed: Sources,
     pub void: Option<Void>,
     pub fields: Fields,
+}
+
+/// The call that a record was made under, as signed.
+#[derive(Clone, Debug)]
+pub(crate) struct SignedCall {
+    pub call: Text,
+    /// The position of its field in [`Record::OWN_CALLS`].
+    pub rank: u8,
 }
 
 /// Whose word a record is.
@@ -103,10 +112,8 @@ impl Record {
     }
 
     /// The base call of the station that made the log.
-    pub fn own_call(&self) -> Option<String> {
-        let given = Self::OWN_CALLS.into_iter().filter_map(|field| self.text(field));
-        let call = given.map(normalise_call).find(|call| looks_like_call(call))?;
-        Some(Callsign::parse(&call).base.to_owned())
+    pub fn own_base_call(&self) -> Option<&str> {
+        Some(Callsign::parse(&self.own_call.as_ref()?.call).base)
     }
 
     /// Whether it says where the other station was in that station's own words.

@@ -3,12 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::field::Field;
-use super::record::{Record, Void};
-use super::row::{Row, whole_number};
+use super::record::{Record, SignedCall, Void};
+use super::row::{Row, whole_number, without_point};
 use super::tags::Tags;
 use crate::base::text::{Text, quoted};
 use crate::radio::{
-    Band, County, Mode, ModeGroup, Region, Route, Source, in_fifty_states, is_us_prefix, kilohertz,
+    Band, County, CqZone, Mode, ModeGroup, Region, Route, Source, in_fifty_states, is_us_prefix, kilohertz,
+    looks_like_call, normalise_call,
 };
 
 /// What logs rightly hold in place of a state for some US calls.
@@ -21,6 +22,7 @@ pub struct Values {
     states: Memo<Option<Region>>,
     bands: Memo<Option<Band>>,
     nets: Memo<Option<Text>>,
+    own_calls: Memo<Option<Text>>,
     /// The county names that have been looked up, by state.
     counties: FxHashMap<Region, Memo<()>>,
     scratch: String,
@@ -47,6 +49,7 @@ impl Values {
         self.set_mode(row, record);
         self.set_place(row, record, warn);
         self.check_counties(row, record, warn);
+        self.set_own_station(row, record);
         record.net = self.nets.get(row.get(Field::Net), |net| Some(net.into()));
         let received_on = self.bands.get(row.get(Field::BandReceived), Band::parse);
         record.route = Route::new(row.get(Field::Propagation), row.get(Field::Satellite), received_on);
@@ -86,6 +89,7 @@ impl Values {
 
     fn set_place(&mut self, row: &Row, record: &mut Record, warn: &mut dyn FnMut(String)) {
         record.dxcc = whole_number(row.get(Field::Dxcc));
+        record.cq_zone = CqZone::parse(without_point(row.get(Field::CqZone)));
         let mut state =
             |text| self.states.get(text, |text| Region::parse(text).or_else(|| Region::of_section(text)));
         let in_county = row.get(Field::County).split_at_checked(2).filter(|(_, rest)| rest.starts_with(','));
@@ -101,6 +105,15 @@ impl Values {
         if record.state.is_none() && row.has(Field::Location) {
             record.state = Region::within(row.get(Field::Location));
         }
+    }
+
+    fn set_own_station(&mut self, row: &Row, record: &mut Record) {
+        let as_call =
+            |text: &str| Some(normalise_call(text)).filter(|call| looks_like_call(call)).map(Text::from);
+        let in_field =
+            |(field, rank)| Some(SignedCall { call: self.own_calls.get(row.get(field), as_call)?, rank });
+        record.own_call = Record::OWN_CALLS.into_iter().zip(0..).find_map(in_field);
+        record.own_dxcc = whole_number(row.get(Field::OwnDxcc));
     }
 
     /// Tells once of each name that is no county, so that a mistake made in every record is not listed for each.

@@ -6,8 +6,8 @@ use super::column::Column;
 use super::{Scope, Shared};
 use crate::attributes::{Attribute, Domain, Varies};
 use crate::base::time::Day;
-use crate::logbook::{ContactIndex, Logbook, fetch_ahead};
-use crate::read::fetch::BATCH;
+use crate::logbook::{Contact, ContactIndex, Logbook};
+use crate::read::fetch::{self, BATCH};
 use crate::read::{FieldName, FieldSet};
 use crate::rules::{HomeRule, Key, Programme};
 
@@ -80,7 +80,7 @@ fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
         unread.iter().any(|(key, _)| key.attribute().is_none_or(|own| !own.carried.is_empty()));
     for start in (0..contacts.len()).step_by(BATCH) {
         if reads_fields {
-            fetch_ahead(contacts, start);
+            fetch::texts(contacts[start..].iter().take(BATCH).flat_map(Contact::records));
         }
         for (key, column) in &mut unread {
             read_batch(scope, key, column, start);

@@ -44,7 +44,6 @@ pub fn may_merge(a: &Contact, b: &Contact) -> bool {
 }
 
 fn same_operation(a: &Contact, b: &Contact) -> bool {
-    let own_call = |contact: &Contact| tellings(contact, &Record::OWN_CALLS).find_map(Record::own_call);
     compatible(a.band, b.band)
         && compatible(a.mode_group, b.mode_group)
         && compatible(own_call(a), own_call(b))
@@ -70,4 +69,8 @@ pub fn same_spot(a: &Contact, b: &Contact) -> bool {
         && [Field::Counties, Field::Grids, Field::Parks, Field::Activity]
             .into_iter()
             .all(|field| agree_on(field, &alike))
+}
+
+fn own_call(contact: &Contact) -> Option<&str> {
+    tellings(contact, &Record::OWN_CALLS).find_map(Record::own_base_call)
 }
