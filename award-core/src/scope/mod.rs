@@ -132,25 +132,38 @@ impl<'a> Scope<'a> {
 
     /// The contacts with no [`Exclusion`], found by sets.
     fn find_eligible(&self) -> FixedBitSet {
-        let Programme { conventions, from, to, filter, .. } = self.programme;
+        let Programme { conventions, filter, .. } = self.programme;
         let needs_net = !conventions.nets.is_empty();
         if self.lacks_applicant() || (needs_net && !self.counts_net.contains(&true)) {
             return self.set_of([]);
         }
-        let find_candidates =
+        let find_usable =
             || self.all_that(|contact| self.off_ground(contact).or_else(|| self.bar(contact)).is_none());
-        let has_dates = from.is_some() || to.is_some();
-        let eligible = if needs_net || has_dates || self.scores_own_nets || self.programme.is_event {
-            self.select(filter, &find_candidates())
+        let mut candidates = self.within_dates();
+        if needs_net || self.scores_own_nets || self.programme.is_event {
+            candidates &= find_usable();
         } else {
-            self.select(filter, self.shared.usable.get_or_init(find_candidates))
-        };
+            candidates &= self.shared.usable.get_or_init(find_usable);
+        }
+        let eligible = self.select(filter, &candidates);
         match &self.context.membership {
             Some(club) => {
                 self.set_of(eligible.ones().filter(|&index| club.stranger(self.contact(index)).is_none()))
             }
             None => eligible,
         }
+    }
+
+    fn within_dates(&self) -> FixedBitSet {
+        let (Programme { from, to, .. }, all) = (self.programme, &self.book.contacts);
+        let first_on = |day: i32| all.partition_point(|contact| contact.time.day().0 < day);
+        let widened_by = |days: i32| {
+            from.map_or(0, |from| first_on(from.0 - days))
+                ..to.map_or(all.len(), |to| first_on(to.0 + days + 1))
+        };
+        // No two clocks are two days apart, so only the contacts near an end need be looked at.
+        let (possible, certain) = (widened_by(2), widened_by(-2));
+        self.set_of(possible.filter(|index| certain.contains(index) || self.misdated(&all[*index]).is_none()))
     }
 
     fn settle_ties(&mut self) {
@@ -229,6 +242,7 @@ impl<'a> Scope<'a> {
     pub fn exclusion(&self, contact: &Contact) -> Option<Exclusion> {
         self.off_ground(contact)
             .or_else(|| (!self.passes(&self.programme.filter, contact)).then_some(Exclusion::Filtered))
+            .or_else(|| self.misdated(contact))
             .or_else(|| self.bar(contact))
             .or_else(|| self.context.membership.as_ref()?.stranger(contact).map(Exclusion::Stranger))
     }
@@ -275,14 +289,20 @@ impl<'a> Scope<'a> {
         }
     }
 
-    fn bar(&self, contact: &Contact) -> Option<Exclusion> {
+    fn misdated(&self, contact: &Contact) -> Option<Exclusion> {
         match self.is_within_dates(self.context.calendar.bounds(contact)) {
+            Some(true) => None,
             Some(false) => Some(Exclusion::OutsideDates),
             None => Some(Exclusion::DateInDoubt),
-            Some(true) if contact.is_excluded() => Some(Exclusion::ByUser),
-            Some(true) if self.scores_own_nets && contact.has_tag("ncs") => None,
-            Some(true) => contact.is_with_self.then_some(Exclusion::OwnCall),
         }
+    }
+
+    fn bar(&self, contact: &Contact) -> Option<Exclusion> {
+        if contact.is_excluded() {
+            return Some(Exclusion::ByUser);
+        }
+        let is_own_net = self.scores_own_nets && contact.has_tag("ncs");
+        (contact.is_with_self && !is_own_net).then_some(Exclusion::OwnCall)
     }
 
     /// `None` when the earliest and the latest that a time may be give different answers.

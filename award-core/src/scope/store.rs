@@ -18,7 +18,7 @@ use crate::rules::{Key, Test};
 pub(crate) struct Shared {
     pub(super) store: Rc<Store>,
     pub(super) texts: Rc<Texts>,
-    /// The contacts that count, for a programme with no nets or dates.
+    /// The contacts that count, for a programme with no nets, whatever its dates.
     pub(super) usable: Rc<OnceCell<FixedBitSet>>,
     pub(super) under_other_calls: Rc<OnceCell<FixedBitSet>>,
     pub(super) pinned: Rc<OnceCell<FixedBitSet>>,
