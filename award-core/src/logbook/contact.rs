@@ -291,7 +291,8 @@ impl Contact {
 
     /// A comment such as "POTA ref 123" names a reflector too, so the mode or the lack of a band must agree.
     pub fn is_on_a_reflector(&self) -> bool {
-        let is_named = self.reflector.is_some() || self.module.is_some();
+        // An empty cell under Module says nothing: a claim may have that column for another row's sake.
+        let is_named = self.reflector.as_ref().is_some_and(|name| !name.is_empty()) || self.module.is_some();
         match self.mode.as_ref().map(|mode| &*mode.name) {
             Some("PNUT") => true,
             Some("DIGITALVOICE") => is_named,

@@ -165,6 +165,7 @@ fn a_contact_on_a_reflector_is_relayed() {
         worked(&format!("Date,Call,State,Comment,Band,Mode\n2021-03-01,N0AAA,ND,ref 69,{band_and_mode}"))
     };
     assert_eq!(worked("Date,Call,State,Module\n2021-03-01,N0AAA,ND,C"), 0);
+    assert_eq!(worked("Date,Call,State,Module\n2021-03-01,N0AAA,ND,"), 1);
     assert_eq!(worked("Date,Call,State,Mode\n2021-03-01,N0AAA,ND,PNUT"), 0);
     assert_eq!(["70cm,DSTAR", ",", "20m,SSB", "20m,"].map(commented), [0, 0, 1, 1]);
     assert_eq!(worked("Date,Call,State,Band,Mode\n2021-03-01,N0AAA,ND,6m,DSTAR"), 1);
