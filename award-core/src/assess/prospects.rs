@@ -40,7 +40,9 @@ impl Outlook<'_> {
             && !collection.has_points
             && collection.items_are_independent()
             && assessment.confirmed.as_ref().is_some_and(|sure| {
-                sure.lines[0].have + 1 == goal && sure.lines[1..].iter().all(LineVerdict::is_filled)
+                sure.lines[0].have + 1 == goal
+                    && sure.lines[1..].iter().all(LineVerdict::is_filled)
+                    && sure.picks().all(|pick| !scope.under_other_calls().contains(pick.contact))
             });
         // With no `best`, all contacts are of one group.
         let groups = endorsements::grouped(scope, &collection.best, self.made.iter().copied());

@@ -378,6 +378,11 @@ impl Report {
 }
 
 impl Award {
+    /// Whether an answer or another award may stand in its way, whatever contacts and cards come.
+    pub fn has_open_conditions(&self) -> bool {
+        !self.questions.is_empty() || !self.waiting_for.is_empty()
+    }
+
     /// The claim to send: the confirmed one once that is complete, or else the worked one.
     pub fn claimed(&self) -> (&[Requirement], Option<u32>) {
         match self.confirmed.as_ref().filter(|confirmed| confirmed.filled >= self.needed) {

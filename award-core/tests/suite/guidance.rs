@@ -135,3 +135,24 @@ fn the_station_whose_card_would_win_an_award_comes_first() {
     };
     assert_eq!([first("Y"), first("")], [("F6DDD".into(), true), ("JA1CCC".into(), false)]);
 }
+
+#[test]
+fn a_card_wins_nothing_while_an_answer_or_another_award_stands_in_the_way() {
+    let wins = |head: &str, needs: &str, made_as: &str| {
+        let rules = format!(
+            "format = 1\nid = 'p'\nname = 'P'\n{head}\n\
+             [[awards]]\nid = 'first'\nname = 'First'\ncollect = 'state'\ngoal = 9\n\
+             [[awards]]\nid = 'two'\nname = 'Two'\ncollect = 'entity'\ngoal = 2\nconfirm = 'card'\n{needs}"
+        );
+        let log = format!("Date,Call,Card,My Call\n2021-03-01,DL1AAA,Y,{made_as}\n2021-03-02,F5BBB,,K1ZZZ");
+        let candidate =
+            [("Call", "F6DDD"), ("Date", "2021-04-01")].map(|(name, text)| (name.into(), text.into()));
+        let profile = json!({ "programmes": [], "call": "K1ZZZ" });
+        let prospect = tracker(&[&rules, &log], profile).prospect(&candidate.into());
+        prospect.additions.iter().find(|addition| addition.award == "two").unwrap().wins
+    };
+    assert!(wins("", "", "K1ZZZ"));
+    assert!(!wins("", "requires = 'first'", "K1ZZZ"));
+    assert!(!wins("[[facts]]\nid = 'paid'\ntext = 'I have paid.'", "", "K1ZZZ"));
+    assert!(!wins("", "", "W1OLD"));
+}

@@ -231,7 +231,7 @@ impl Goal {
 
     fn lacks_one_card(&self, award: &Award) -> bool {
         let Some(claim) = &award.confirmed else { return false };
-        if self.is_waiting || !award.questions.is_empty() || self.to_work() > 0 || self.to_confirm() != 1 {
+        if award.has_open_conditions() || self.to_work() > 0 || self.to_confirm() != 1 {
             return false;
         }
         if award.collection {

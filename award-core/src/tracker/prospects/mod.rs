@@ -185,7 +185,8 @@ impl Scored<'_> {
             let all = assess::additions(&scope, &profile, &imagined);
             for ((rules, award), own) in programme.awards.iter().zip(&outcome.awards).zip(all) {
                 if !is_locked(outcome, award) {
-                    for addition in own {
+                    for mut addition in own {
+                        addition.wins &= !award.has_open_conditions();
                         found(
                             scope.contact(addition.contact),
                             award,
