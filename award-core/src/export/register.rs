@@ -5,7 +5,7 @@ use super::design::{Holders, Issued};
 use super::document::{Cell, Table, headings};
 use super::file::{Certificate, Export, Format};
 use crate::base::text::quoted;
-use crate::logbook::parse_call;
+use crate::radio::parse_call;
 use crate::read::headed_rows;
 use crate::{Error, File, Level, Note};
 

@@ -7,7 +7,7 @@ use crate::base::time::Day;
 use crate::base::time_zone::TimeZone;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
-use crate::radio::{Callsign, Prefixes, Region, looks_like_call, normalise_call};
+use crate::radio::{Callsign, Prefixes, Region, parse_call};
 use crate::read::Parsed;
 
 #[derive(Default)]
@@ -72,10 +72,6 @@ impl Applicant {
     pub(super) fn disowns(&self, base_call: &str) -> bool {
         self.not_mine.iter().any(|call| call == base_call)
     }
-}
-
-pub(crate) fn parse_call(text: &str) -> Option<String> {
-    Some(normalise_call(text)).filter(|call| looks_like_call(call))
 }
 
 fn base_of(call: &str) -> String {

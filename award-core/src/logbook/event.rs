@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::applicant::{Applicant, parse_call};
+use super::applicant::Applicant;
 use super::book::Logbook;
 use super::end::Side;
 use super::roster::Roster;
@@ -14,7 +14,7 @@ use crate::base::order::Arrange;
 use crate::base::text::counted;
 use crate::input::note::{Level, Note};
 use crate::input::profile::Profile;
-use crate::radio::{Callsign, looks_like_call, normalise_call};
+use crate::radio::{Callsign, looks_like_call, parse_call};
 use crate::read::{Channel, Parsed, Record};
 
 pub(crate) struct Event<'a> {
@@ -107,13 +107,9 @@ impl<'a> Event<'a> {
 
     /// The base calls that its logs were made under.
     pub fn stations(&self) -> FxHashSet<String> {
-        // Reading a call is slow, and a log has few of its own.
-        let mut seen = FxHashSet::default();
-        let is_new = |&(log, record): &(usize, &'a Record)| {
-            seen.insert((log, Record::OWN_CALLS.map(|field| record.text(field))))
-        };
-        let signed = self.records().filter(is_new).filter_map(|(log, record)| self.station_of(log, record));
-        signed.map(|call| Callsign::parse(&call).base.to_owned()).collect()
+        let signed: FxHashSet<_> =
+            self.records().filter_map(|(log, record)| self.station_of(log, record)).collect();
+        signed.into_iter().map(|call| Callsign::parse(call).base.to_owned()).collect()
     }
 
     /// Those that cannot stand for a contact of the hunter's are left out.
@@ -123,7 +119,7 @@ impl<'a> Event<'a> {
     }
 
     /// The call that made a record of the log at `position`, as signed.
-    pub fn station_of(&self, position: usize, record: &Record) -> Option<String> {
+    pub fn station_of<'r>(&'r self, position: usize, record: &'r Record) -> Option<&'r str> {
         self.logs[position].station_of(record)
     }
 
@@ -186,8 +182,13 @@ impl<'a> StationLog<'a> {
             _ => None,
         };
         let is_no_station = |call: &String| {
-            let call = normalise_call(call);
-            profile.not_event_stations.iter().any(|own| own.eq_ignore_ascii_case(Callsign::parse(&call).base))
+            let is_listed = |call: String| {
+                profile
+                    .not_event_stations
+                    .iter()
+                    .any(|own| own.eq_ignore_ascii_case(Callsign::parse(&call).base))
+            };
+            parse_call(call).is_some_and(is_listed)
         };
         let is_events = profile.event_logs.as_ref().is_none_or(|names| names.iter().any(is_named))
             && !file.own_calls.iter().chain(&usual_station).any(is_no_station);
@@ -195,9 +196,8 @@ impl<'a> StationLog<'a> {
     }
 
     /// As signed.
-    fn station_of(&self, record: &Record) -> Option<String> {
-        let named = Record::OWN_CALLS.into_iter().find_map(|field| parse_call(record.text(field)?));
-        named.or_else(|| self.usual_station.clone())
+    fn station_of<'r>(&'r self, record: &'r Record) -> Option<&'r str> {
+        record.own_call.as_ref().map(|own| &*own.call).or(self.usual_station.as_deref())
     }
 
     fn turn(&self, record: &Record) -> Option<Arc<Record>> {
@@ -205,7 +205,7 @@ impl<'a> StationLog<'a> {
         if record.channel == Channel::EqslInbox {
             return None;
         }
-        Some(Arc::new(self.turner.turn(record, &self.station_of(record)?)))
+        Some(Arc::new(self.turner.turn(record, self.station_of(record)?)))
     }
 
     /// The applicant's own records as they are, and those made with the applicant turned round.
@@ -217,7 +217,7 @@ impl<'a> StationLog<'a> {
         let (mut records, mut unsigned) = (Vec::new(), 0u32);
         for record in &self.file.records {
             match self.station_of(record) {
-                Some(station) if is_applicant(&station) => records.push(record.clone()),
+                Some(station) if is_applicant(station) => records.push(record.clone()),
                 Some(_) if is_applicant(&record.call) => records.extend(self.turn(record)),
                 Some(_) => {}
                 None => {

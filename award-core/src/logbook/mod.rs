@@ -29,7 +29,7 @@ mod timetable;
 mod turning;
 mod whereabouts;
 
-pub(crate) use applicant::{logged_calls, parse_call};
+pub(crate) use applicant::logged_calls;
 pub(crate) use book::{FieldPlaces, Logbook};
 pub(crate) use confirmation::PlaceFact;
 pub(crate) use contact::{Basis, Contact, ContactIndex, FiledRecord, Owner};

@@ -118,6 +118,11 @@ fn is_base_call(part: &str) -> bool {
         })
 }
 
+/// A callsign as it was typed or logged, in its plain form.
+pub(crate) fn parse_call(text: &str) -> Option<String> {
+    Some(normalise_call(text)).filter(|call| looks_like_call(call))
+}
+
 pub(crate) fn looks_like_call(text: &str) -> bool {
     text.split('/').any(is_base_call)
 }

@@ -16,7 +16,8 @@ mod source;
 
 pub(crate) use band::{Band, kilohertz};
 pub(crate) use callsign::{
-    Call, Callsign, base_prefix, is_lettered_prefix, looks_like_call, normalise_call, split_at_digit,
+    Call, Callsign, base_prefix, is_lettered_prefix, looks_like_call, normalise_call, parse_call,
+    split_at_digit,
 };
 pub(crate) use county::County;
 pub(crate) use entity::Entity;

@@ -9,7 +9,7 @@ use super::tags::Tags;
 use crate::base::text::{Text, quoted};
 use crate::radio::{
     Band, County, CqZone, Mode, ModeGroup, Region, Route, Source, in_fifty_states, is_us_prefix, kilohertz,
-    looks_like_call, normalise_call,
+    parse_call,
 };
 
 /// What logs rightly hold in place of a state for some US calls.
@@ -108,8 +108,7 @@ impl Values {
     }
 
     fn set_own_station(&mut self, row: &Row, record: &mut Record) {
-        let as_call =
-            |text: &str| Some(normalise_call(text)).filter(|call| looks_like_call(call)).map(Text::from);
+        let as_call = |text: &str| parse_call(text).map(Text::from);
         let in_field =
             |(field, rank)| Some(SignedCall { call: self.own_calls.get(row.get(field), as_call)?, rank });
         record.own_call = Record::OWN_CALLS.into_iter().zip(0..).find_map(in_field);

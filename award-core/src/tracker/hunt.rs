@@ -11,8 +11,8 @@ use crate::base::amount::Amount;
 use crate::base::order::Arrange;
 use crate::base::text::{Text, quoted};
 use crate::base::time::Moment;
-use crate::logbook::{Event, HunterBooks, Turned, as_made_by, parse_call};
-use crate::radio::{Band, Callsign, ModeGroup};
+use crate::logbook::{Event, HunterBooks, Turned, as_made_by};
+use crate::radio::{Band, Callsign, ModeGroup, parse_call};
 use crate::read::Record;
 use crate::report::{Award, Status};
 use crate::rules::{self, Filter, Programme};
@@ -171,7 +171,7 @@ impl Scorer<'_> {
             let day = record.time.day();
             let is_within = from.is_none_or(|from| from <= day) && to.is_none_or(|to| day <= to);
             if (is_within || Callsign::parse(&record.call).base == self.call)
-                && let Some(station) = event.station_of(log, record)
+                && let Some(station) = event.station_of(log, record).map(str::to_owned)
             {
                 places.entry(self.place(&station, record)).or_default().push((log, record));
             }
