@@ -43,7 +43,8 @@ pub struct Profile {
     pub programmes: Option<Vec<String>>,
     /// The names of the files that are an event's logs. Without it, any log under another station's call is.
     pub event_logs: Option<Vec<String>>,
-    /// Base calls that are no station of an event, such as its organiser's own. A log made under one is no event's log.
+    /// Base calls that are no station of an event, such as its organiser's own. What was logged under one is left
+    /// out of the event, and so is the rest of a log that is mostly theirs.
     pub not_event_stations: Vec<String>,
     /// Entries for the applicant block of a form, by label, such as `Name`.
     pub applicant: BTreeMap<String, String>,

@@ -29,6 +29,8 @@ struct StationLog<'a> {
     turner: Turner,
     /// Otherwise it is the applicant's own affair, whoever made it.
     is_events: bool,
+    /// The calls in it, as signed, that are no station of the event.
+    outsiders: Vec<String>,
 }
 
 /// A record as the hunter's, after the position of the log that it is from.
@@ -102,7 +104,7 @@ impl<'a> Event<'a> {
         let logs = self.logs.iter().enumerate().filter(|(_, log)| log.is_events);
         let records =
             logs.flat_map(|(position, log)| log.file.records.iter().map(move |own| (position, &**own)));
-        records.filter(|(_, record)| looks_like_call(&record.call))
+        records.filter(|&(log, record)| looks_like_call(&record.call) && !self.logs[log].is_outsiders(record))
     }
 
     /// The base calls that its logs were made under.
@@ -181,18 +183,28 @@ impl<'a> StationLog<'a> {
             [only] => parse_call(only),
             _ => None,
         };
-        let is_no_station = |call: &String| {
-            let is_listed = |call: String| {
-                profile
-                    .not_event_stations
-                    .iter()
-                    .any(|own| own.eq_ignore_ascii_case(Callsign::parse(&call).base))
-            };
-            parse_call(call).is_some_and(is_listed)
-        };
-        let is_events = profile.event_logs.as_ref().is_none_or(|names| names.iter().any(is_named))
-            && !file.own_calls.iter().chain(&usual_station).any(is_no_station);
-        Self { file, usual_station, turner: Turner::new(&file.names), is_events }
+        let is_events = profile.event_logs.as_ref().is_none_or(|names| names.iter().any(is_named));
+        let turner = Turner::new(&file.names);
+        let mut log = Self { file, usual_station, turner, is_events, outsiders: Vec::new() };
+        if !profile.not_event_stations.is_empty() {
+            log.leave_out(&profile.not_event_stations);
+        }
+        log
+    }
+
+    /// A log that is mostly an outsider's is theirs as a whole, with what they made under a former call.
+    fn leave_out(&mut self, base_calls: &[String]) {
+        let is_outsider =
+            |call: &&str| base_calls.iter().any(|base| base.eq_ignore_ascii_case(Callsign::parse(call).base));
+        let counted = commonest_first(self.file.records.iter().filter_map(|record| self.station_of(record)));
+        let stations: Vec<_> = counted.into_iter().map(|(call, _)| call).collect();
+        let is_theirs = stations.first().is_some_and(is_outsider);
+        self.outsiders = stations.into_iter().filter(is_outsider).map(str::to_owned).collect();
+        self.is_events &= !is_theirs;
+    }
+
+    fn is_outsiders(&self, record: &Record) -> bool {
+        self.outsiders.iter().any(|call| Some(&**call) == self.station_of(record))
     }
 
     /// As signed.
@@ -217,7 +229,9 @@ impl<'a> StationLog<'a> {
         let (mut records, mut unsigned) = (Vec::new(), 0u32);
         for record in &self.file.records {
             match self.station_of(record) {
-                Some(station) if is_applicant(station) => records.push(record.clone()),
+                Some(station) if is_applicant(station) || self.is_outsiders(record) => {
+                    records.push(record.clone())
+                }
                 Some(_) if is_applicant(&record.call) => records.extend(self.turn(record)),
                 Some(_) => {}
                 None => {

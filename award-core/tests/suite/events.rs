@@ -198,6 +198,20 @@ fn the_organisers_own_log_is_not_a_stations() {
 }
 
 #[test]
+fn an_organisers_contacts_are_left_out_of_a_shared_log_and_their_former_call_is_left_out_of_their_own() {
+    let hunters = |rows: &[&str]| {
+        let log = adi("QSO_DATE=20210101 TIME_ON=0100 BAND=40m MODE=SSB", rows);
+        let files = [rules("collect = 'station'\ngoal = 1"), log];
+        board(&mut tracker(&files, json!({ "call": "W1OWN", "notEventStations": ["W1OWN"] })), "fair")
+    };
+    let shared = ["G4AAA OPERATOR=W1OWN", "F5AAA OPERATOR=W2F", "JA1AAA OPERATOR=W2F"];
+    assert_eq!(hunters(&shared), ["1 F5AAA 1", "1 JA1AAA 1"]);
+    let own =
+        ["G4AAA OPERATOR=KB1OLD", "F5AAA OPERATOR=N1OLD", "JA1AAA OPERATOR=W1OWN", "K2AAA OPERATOR=W1OWN"];
+    assert_eq!(hunters(&own), [""; 0]);
+}
+
+#[test]
 fn a_station_that_the_rules_name_and_that_has_no_log_is_told_of() {
     let mut files = slots();
     files[0] = rules("collect = 'station'\ngoal = 1\nwhere = { call = ['W1F', 'W2F', 'W3F'] }");
