@@ -135,6 +135,10 @@ impl Roster {
         !self.partners.is_empty()
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.rows().next().is_none()
+    }
+
     pub fn rows(&self) -> impl Iterator<Item = &RosterRow> {
         self.rows.values().flatten()
     }

@@ -274,9 +274,7 @@ fn needs_a_roster(scope: &Scope, filter: &Filter) -> bool {
     };
     let is_unmet = |test: &Test| {
         test.asks_of(&TAG).is_some_and(|wanted| !wanted.spellings().iter().any(|(_, tag)| is_given(tag)))
-            || test
-                .asks_of(&IN_ROSTER)
-                .is_some_and(|wanted| wanted.lists(YES) && roster.rows().next().is_none())
+            || test.asks_of(&IN_ROSTER).is_some_and(|wanted| wanted.lists(YES) && roster.is_empty())
     };
     filter.leaves().into_iter().any(|(test, negated)| !negated && is_unmet(test))
 }

@@ -98,7 +98,7 @@ impl Tracker {
         let by_club =
             edited(&claim, &|contact| ContactEdit { tags: own_tags_removed(contact), ..as_stated(contact) });
         // Who is a member is for the club's roster to say, where one is loaded.
-        let club_decides = by_club.roster.rows().next().is_some() && programme.reads(&IN_ROSTER);
+        let club_decides = !by_club.roster.is_empty() && programme.reads(&IN_ROSTER);
         let is_listed = |call: &String| {
             let station = by_club.roster.find(call);
             station.is_some_and(|station| {
@@ -123,7 +123,8 @@ impl Tracker {
             report::requirements(&scope, award, &verdict, Layout { is_whole: true, ..Layout::default() });
 
         let checked = Checked { scope: &scope, award, verdict: &verdict };
-        let lacks_roster = programme.reads(&IN_ROSTER) && !club_decides;
+        let lacks_roster =
+            by_club.roster.is_empty() && programme.keys_of(base).iter().any(|key| key.is(&IN_ROSTER));
         let mut cautions = if lacks_roster { vec![NO_ROSTER.into()] } else { checked.unbacked(&backed) };
         cautions.extend(checked.entities(&by_prefix));
         cautions.extend(checked.about_the_applicant());

@@ -15,8 +15,10 @@ use crate::{Level, Note};
 
 pub fn notes(scored: &Scored, file: &str, programme: &Programme, outcome: &Outcome) -> Vec<Note> {
     let mut messages = fields_and_tags(scored.book, programme, outcome);
-    if programme.reads(&IN_ROSTER) && scored.book.roster.rows().next().is_none() {
-        messages.push("Its rules count members, and no roster is loaded, so no one counts.".into());
+    if programme.reads(&IN_ROSTER) && scored.book.roster.is_empty() {
+        messages.push(
+            "Its rules ask who is a member, and no roster is loaded, so no one is taken for one.".into(),
+        );
     }
     if programme.is_event {
         messages.extend(stations(scored, programme));

@@ -82,6 +82,16 @@ fn the_clubs_roster_decides_who_is_a_member() {
 }
 
 #[test]
+fn a_claim_needs_no_roster_for_the_sake_of_another_award() {
+    let rules = format!("{MEMBERS_WORKED}\n[[awards]]\nid = 'b'\nname = 'B'\ncollect = 'station'\ngoal = 1");
+    let claim =
+        tracker(&[&rules, &plain(&["K1AAA"])], json!({})).export("b", award_core::Format::Csv).unwrap();
+    let file = award_core::File { name: "claim", bytes: &claim.bytes };
+    let check = tracker(&[&rules], json!({})).check_claim(file).unwrap();
+    assert!(check.complete && !check.lacks_roster);
+}
+
+#[test]
 fn the_members_still_to_work_are_those_of_the_roster() {
     let roster = "Call,Tags,To\nK1AAA,,\nW2BBB,,\nK1ZZZ,,\nW3OLD,,1999";
     let items =
