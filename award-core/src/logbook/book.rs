@@ -51,8 +51,7 @@ pub(crate) struct FieldPlaces {
 impl FieldPlaces {
     /// When it says no, a logbook with just the `given` fields has no value of this one.
     pub fn may_be_among(&self, given: &FieldSet) -> bool {
-        let is_given = |field| given.may_have(field) || field == Field::RstRcvd;
-        self.known.is_some_and(is_given) || self.by_file.iter().any(Option::is_some)
+        self.known.is_some_and(|field| given.may_give(field)) || self.by_file.iter().any(Option::is_some)
     }
 }
 

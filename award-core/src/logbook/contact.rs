@@ -236,8 +236,7 @@ impl Contact {
 
     /// Whether a record may have any of these fields. When it says no, the records need not be looked at.
     pub fn may_give(&self, fields: &[Field]) -> bool {
-        // In an eQSL inbox the report received stands under the other's name.
-        fields.iter().any(|&field| self.given.may_have(field) || field == Field::RstRcvd)
+        fields.iter().any(|&field| self.given.may_give(field))
     }
 
     /// The records that may be believed about the place, the other station's own word first.

@@ -93,6 +93,12 @@ impl FieldSet {
         self.0[word] & bit != 0
     }
 
+    /// Whether a record with these fields may have a text for this one.
+    pub fn may_give(&self, field: Field) -> bool {
+        // In an eQSL inbox the report received stands under the other's name.
+        self.may_have(field) || field == Field::RstRcvd
+    }
+
     pub fn add_all(&mut self, other: &Self) {
         self.0.iter_mut().zip(other.0).for_each(|(own, other)| *own |= other);
     }

@@ -265,7 +265,7 @@ impl<'a> Scope<'a> {
         let Programme { conventions, from, to, .. } = self.programme;
         let may_be_in_doubt = self.book.has_local_times || conventions.clock != Clock::Utc;
         let awaits = |contact: &Contact| {
-            self.is_within_dates(self.context.calendar.bounds(contact)).is_none()
+            matches!(self.misdated(contact), Some(Exclusion::DateInDoubt))
                 && matches!(self.exclusion(contact), Some(Exclusion::DateInDoubt))
         };
         (from.is_some() || to.is_some()) && may_be_in_doubt && self.book.contacts.iter().any(awaits)

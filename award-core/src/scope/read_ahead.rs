@@ -101,7 +101,7 @@ fn read_batch(scope: &Scope, key: &Key, column: &mut Column, start: ContactIndex
 fn may_have_values(book: &Logbook, given: &FieldSet, key: &Key) -> bool {
     match key {
         Key::Attribute(Attribute { only_from: fields @ [_, ..], .. }) => {
-            fields.iter().any(|&field| given.may_have(field))
+            fields.iter().any(|&field| given.may_give(field))
         }
         Key::Field(name) => book.places_of(&FieldName::new(name)).may_be_among(given),
         _ => true,
