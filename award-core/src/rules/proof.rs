@@ -105,6 +105,9 @@ impl Proofs {
     }
 
     pub fn confirm(&self, contact: &Contact) -> bool {
+        if !self.are_needed() && self.credits.is_empty() {
+            return false;
+        }
         let sources = self.sources(contact);
         self.accept(sources) || self.has_credit(sources, contact)
     }

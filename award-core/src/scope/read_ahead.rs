@@ -22,7 +22,6 @@ pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
     }
     let middle = book.contacts[book.contacts.len() / 2].time.day();
     let open: Vec<_> = programmes.iter().filter(|programme| is_open_to_most(programme, middle)).collect();
-    let Some(first) = open.first() else { return shared };
     let mut columns: Vec<(Key, Column)> = Vec::new();
     for key in open.iter().flat_map(|programme| widely_read(programme)) {
         for source in key.with_sources() {
@@ -34,8 +33,11 @@ pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
             }
         }
     }
+    if columns.is_empty() {
+        return shared;
+    }
     // These keys mean the same in all these programmes, so any can read them.
-    fill(&Scope::empty(book, first, shared.clone()), &mut columns);
+    fill(&Scope::empty(book, open[0], shared.clone()), &mut columns);
     for (key, column) in columns {
         shared.store.insert(key, column);
     }

@@ -17,7 +17,7 @@ pub fn solve(scope: &Scope, job: &Job, rules: &Tally) -> Claim {
                 (
                     contact.pin() == Some(award.id()),
                     tally::work_out(scope, rules, contact).points,
-                    award.proofs.are_needed() && award.confirms(contact),
+                    award.confirms(contact),
                 )
             })
         };
