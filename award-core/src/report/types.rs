@@ -371,6 +371,11 @@ data! {
 }
 
 impl Report {
+    /// Whether some programme is scored from an event's logs.
+    pub fn has_event(&self) -> bool {
+        self.programmes.iter().any(|programme| programme.event)
+    }
+
     /// The award with this id.
     pub fn award(&self, id: &str) -> Option<&Award> {
         self.awards.iter().find(|award| award.id == id)

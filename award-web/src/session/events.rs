@@ -14,7 +14,7 @@ impl Session {
 
     /// On an event's own site, only the site's logs are the event's.
     pub(super) fn organises_event(&self, report: &Report) -> bool {
-        self.settings.site.logs.is_none() && report.programmes.iter().any(|own| own.event)
+        self.settings.site.logs.is_none() && report.has_event()
     }
 
     /// Asks, once for each call, whether the log that is here already is a station's. Gives what the answer changes.

@@ -119,10 +119,7 @@ async fn check_each(
 /// The checker's own log has no bearing on a claim, but an event's logs have.
 fn basis(app: App) -> String {
     let mut files = app.own_files();
-    app.read(|report| {
-        let has_event = report.programmes.iter().any(|programme| programme.event);
-        files.retain(|file| has_event || !is_log(report, &file.name));
-    });
+    app.read(|report| files.retain(|file| report.has_event() || !is_log(report, &file.name)));
     verdicts::basis(files.iter(), &app.profile.read())
 }
 

@@ -18,7 +18,7 @@ pub fn offers(app: App) -> Vec<Offer> {
     let own = app.own_files();
     let is_own = |file: &FileInfo| own.iter().any(|own| own.name == file.name);
     let Some(report) = app.report.get() else { return Vec::new() };
-    let has_event = report.programmes.iter().any(|programme| programme.event);
+    let has_event = report.has_event();
     let has_own =
         |kind| report.files.iter().any(|file| file.kind == kind && whole_as(file).is_none() && is_own(file));
     let mut offers = Vec::new();
