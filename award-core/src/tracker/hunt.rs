@@ -171,9 +171,9 @@ impl Scorer<'_> {
             let day = record.time.day();
             let is_within = from.is_none_or(|from| from <= day) && to.is_none_or(|to| day <= to);
             if (is_within || Callsign::parse(&record.call).base == self.call)
-                && let Some(station) = event.station_of(log, record).map(str::to_owned)
+                && let Some(station) = event.station_of(log, record)
             {
-                places.entry(self.place(&station, record)).or_default().push((log, record));
+                places.entry(self.place(station, record)).or_default().push((log, record));
             }
         }
         places
