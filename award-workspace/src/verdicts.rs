@@ -46,6 +46,11 @@ impl Verdict {
         }
     }
 
+    /// Whether a certificate may be issued on it. `basis` is today's.
+    pub fn earns(&self, basis: &str) -> bool {
+        self.check.complete && self.doubt(basis).is_none()
+    }
+
     /// Without its lines, which may hold thousands of contacts.
     #[must_use]
     pub fn to_keep(&self) -> Self {

@@ -6,14 +6,14 @@ use award_core::{Certificate, ClaimCheck};
 use award_workspace::verdicts::Verdict;
 use leptos::prelude::*;
 
-use super::{Checked, achievement, doubt, earns, issue, same_rows};
+use super::{Checked, achievement, issue, same_rows};
 use crate::app::{App, use_app};
 use crate::components::{Button, Card, Draft, Each, Form, Given, Pick, TextField, When};
 use crate::format::{counted, date_in_full, dotted, today_here};
 
-fn verdict(app: App, checked: &Checked) -> String {
+fn verdict(checked: &Checked, basis: &str) -> String {
     let claim = match checked {
-        Checked::Claim(verdict) if let Some(doubt) = doubt(app, verdict) => {
+        Checked::Claim(verdict) if let Some(doubt) = verdict.doubt(basis) => {
             return format!("Not settled. {doubt}");
         }
         Checked::Claim(verdict) => &verdict.check,
@@ -47,9 +47,9 @@ fn remove(app: App, all: RwSignal<Vec<Checked>>, gone: Vec<Checked>) {
 }
 
 /// One for each award that a call has earned, however many files claim it. Names and dates are left empty.
-fn earned(app: App, all: &[Checked]) -> Vec<Certificate> {
+fn earned(all: &[Checked], basis: &str) -> Vec<Certificate> {
     let mut certificates = Vec::new();
-    let earning = all.iter().filter_map(Checked::verdict).filter(|verdict| earns(app, verdict));
+    let earning = all.iter().filter_map(Checked::verdict).filter(|verdict| verdict.earns(basis));
     for claim in earning.map(|verdict| &verdict.check) {
         let Some(call) = claim.call.clone() else { continue };
         let (club, award, achievement) = (claim.club.clone(), claim.name.clone(), achievement(claim));
@@ -61,13 +61,17 @@ fn earned(app: App, all: &[Checked]) -> Vec<Certificate> {
 }
 
 #[component]
-pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<Verdict>>) -> impl IntoView {
+pub fn Batch(
+    all: RwSignal<Vec<Checked>>,
+    shown: RwSignal<Option<Verdict>>,
+    basis: Memo<String>,
+) -> impl IntoView {
     let app = use_app();
     let names = StoredValue::new(BTreeMap::<String, String>::new());
     let date = Draft::new(date_in_full(&today_here()));
     let calls = move || {
         let mut calls = Vec::new();
-        for Certificate { call, .. } in earned(app, &all.read()) {
+        for Certificate { call, .. } in earned(&all.read(), &basis.read()) {
             calls.extend((!calls.contains(&call)).then_some(call));
         }
         calls
@@ -83,9 +87,9 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<Verdict>>) -> i
         Effect::new(move || _ = names.write_value().insert(call.get(), name.text()));
         view! { <TextField label=call.pick(|call| format!("Name of {call}")) value=name /> }
     };
-    let due = Memo::new(move |_| earned(app, &all.read()).len());
+    let due = Memo::new(move |_| earned(&all.read(), &basis.read()).len());
     let download = move || {
-        let mut certificates = earned(app, &all.read());
+        let mut certificates = earned(&all.read(), &basis.read());
         for certificate in &mut certificates {
             certificate.name = names.read_value().get(&certificate.call).cloned().unwrap_or_default();
             certificate.date = date.text();
@@ -95,7 +99,7 @@ pub fn Batch(all: RwSignal<Vec<Checked>>, shown: RwSignal<Option<Verdict>>) -> i
     view! {
         <Card title="Verdicts" aside=move || view! { <Button label="Empty the list" on_press=move || remove(app, all, all.get()) /> }>
             <div class="verdicts" role="list">
-                <Each of=move || all.get() key=Checked::key let:checked><Row checked all shown /></Each>
+                <Each of=move || all.get() key=Checked::key let:checked><Row checked all shown basis /></Each>
             </div>
             <When is=move || due.get() != 0>
                 <Form action=move || format!("Download {} as one PDF", counted(due.get(), "certificate")) on_submit=download>
@@ -112,6 +116,7 @@ fn Row(
     checked: Signal<Checked>,
     all: RwSignal<Vec<Checked>>,
     shown: RwSignal<Option<Verdict>>,
+    basis: Memo<String>,
 ) -> impl IntoView {
     let app = use_app();
     let title = checked.pick(|checked| match checked {
@@ -124,7 +129,7 @@ fn Row(
     view! {
         <div role="listitem">
             <span class="strong">{title}</span>
-            <span>{checked.pick(move |checked| verdict(app, checked))}" "<span class="missing">{copied}</span></span>
+            <span>{checked.pick(move |checked| verdict(checked, &basis.read()))}" "<span class="missing">{copied}</span></span>
             <span class="small quiet">{source}</span>
             <div class="row">
                 <Given value=move || claim.get() let:claim>

@@ -46,6 +46,7 @@ pub fn ClaimPage() -> impl IntoView {
     let kept = app.preferences.get_untracked().verdicts.into_values();
     let all = RwSignal::new(kept.map(|verdict| Checked::Claim(verdict.into())).collect::<Vec<_>>());
     let shown = RwSignal::new(None::<Verdict>);
+    let basis = Memo::new(move |_| basis(app));
     let check = move |files: Vec<File>| {
         if !files.is_empty() {
             shown.set(None);
@@ -61,7 +62,8 @@ pub fn ClaimPage() -> impl IntoView {
     if !earlier.is_empty() {
         app.run("Checking claims", async move |session| check_each(session, app, &earlier, all, shown).await);
     }
-    let complete = move || shown.get().filter(|verdict| earns(app, verdict)).map(|verdict| verdict.check);
+    let complete =
+        move || shown.get().filter(|verdict| verdict.earns(&basis.read())).map(|verdict| verdict.check);
     // A claim dropped here must not join the checker's own log.
     view! {
         <div on:drop=move |event| check(dropped_files(&event))>
@@ -72,9 +74,9 @@ pub fn ClaimPage() -> impl IntoView {
                 hint="The PDF, spreadsheet, CSV or ADIF files that this tracker wrote. First add your rule file, roster, check-in lists and event logs under My files."
                 on_choose=check
             />
-            <When is=move || { all.read().len() > usize::from(shown.read().is_some()) }><Batch all shown /></When>
+            <When is=move || { all.read().len() > usize::from(shown.read().is_some()) }><Batch all shown basis /></When>
             <Given value=move || shown.get() let:verdict>
-                <Details claim=verdict.pick(|verdict| verdict.check.clone()) doubt=verdict.pick(move |verdict| doubt(app, verdict)) copied=verdict.pick(move |verdict| same_rows(verdict, all)) />
+                <Details claim=verdict.pick(|verdict| verdict.check.clone()) doubt=verdict.pick(move |verdict| verdict.doubt(&basis.read())) copied=verdict.pick(move |verdict| same_rows(verdict, all)) />
             </Given>
             <CertificateForm claim=Signal::derive(complete) />
         </div>
@@ -121,14 +123,6 @@ fn basis(app: App) -> String {
     let mut files = app.own_files();
     app.read(|report| files.retain(|file| report.has_event() || !is_log(report, &file.name)));
     verdicts::basis(files.iter(), &app.profile.read())
-}
-
-fn doubt(app: App, verdict: &Verdict) -> Option<&'static str> {
-    verdict.doubt(&basis(app))
-}
-
-fn earns(app: App, verdict: &Verdict) -> bool {
-    verdict.check.complete && doubt(app, verdict).is_none()
 }
 
 /// Empty unless another claim has the same rows.
