@@ -1,5 +1,6 @@
 // What one running app needs of the browser. Its other half is src/host.rs. Files' contents stay here, as Blobs.
 import { asset, manualAddress, sitePacker } from "./assets.js";
+import { checksum } from "./checksum.js";
 import { download } from "./download.js";
 import { Engine } from "./engine.js";
 import { paint } from "./paint.js";
@@ -48,6 +49,8 @@ export class Host {
       programmes,
       rules: among(urls.rules),
       logs: urls.logs.length ? among(urls.logs) : undefined,
+      // An event's logs are large, and only grow.
+      checksums: await Promise.all(files.map(({ url, blob }) => (urls.logs.includes(url) ? blob.size : checksum(blob)))),
       hasNets: urls.sessions.length > 0,
       hasHolders: urls.holders.length > 0,
     };

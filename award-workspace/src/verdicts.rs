@@ -7,10 +7,15 @@ use serde::{Deserialize, Serialize};
 
 use crate::StoredFile;
 
-/// Stands for the files and the typed roster that claims are checked against.
-pub fn basis<'a>(files: impl Iterator<Item = &'a StoredFile>, profile: &Profile) -> String {
+/// Stands for the user's files, the site's and the typed roster, which claims are checked against.
+pub fn basis<'a>(
+    files: impl Iterator<Item = &'a StoredFile>,
+    site_checksums: &[u32],
+    profile: &Profile,
+) -> String {
     let mut hasher = DefaultHasher::new();
     files.for_each(|file| file.id.0.hash(&mut hasher));
+    site_checksums.iter().for_each(|checksum| checksum.hash(&mut hasher));
     serde_json::to_string(&profile.roster).unwrap_or_default().hash(&mut hasher);
     hasher.finish().to_string()
 }
@@ -38,7 +43,7 @@ impl Verdict {
     /// Why no certificate should be issued on it, although the claim may be complete. `basis` is today's.
     pub fn doubt(&self, basis: &str) -> Option<&'static str> {
         if !self.basis.is_empty() && self.basis != basis {
-            Some("Your files have changed since. Drop the claim here again.")
+            Some("The club's files have changed since. Drop the claim here again.")
         } else if self.check.lacks_roster {
             Some("Add your roster under My files, to check who is a member.")
         } else {

@@ -76,7 +76,7 @@ test("a claim is not settled without the roster, after the roster has changed, o
   await tracker.choose([ROSTER]);
   await tracker.reload();
   await tracker.go("club/claim");
-  await expect(rows).toHaveText([/Your files have changed since/, /Your files have changed since/]);
+  await expect(rows).toHaveText([/club's files have changed since/, /club's files have changed since/]);
   await tracker.choose(claims);
   await tracker.download("Download 2 certificates as one PDF");
 
@@ -123,4 +123,23 @@ test("a net control level gets a numbered certificate, and members look their po
   await member.fill({ "Your callsign": "k1zzz" });
   await member.press("Show my score");
   await expect(member.card("K1ZZZ")).toContainText(/100 points.*NCS Basic/);
+});
+
+test("a verdict lasts while the site's roster stays the same, and no longer", async ({ page, browser, site, pages, upload }) => {
+  const claims = await claimsOf([[10, "K1ZZZ"]], { browser, site });
+  const widget = `<script type="module" src="${pages}award-tracker.js"></script><award-tracker rules="rules.toml" roster="roster.csv"></award-tracker>`;
+  const host = await upload({ "index.html": `<!doctype html><title>Club</title>${widget}`, "rules.toml": RULES, "roster.csv": ROSTER.buffer });
+  const secretary = await open(page, host.url);
+  const verdictAfterReload = async () => {
+    await page.goto("about:blank");
+    await open(page, host.url);
+    await secretary.follow("For clubs");
+    await secretary.follow("Check claims");
+    return secretary.card("Verdicts").getByRole("listitem");
+  };
+  await verdictAfterReload();
+  await secretary.choose(claims);
+  await expect(await verdictAfterReload()).toHaveText([/^K1ZZZ.*Complete/]);
+  host.put({ "roster.csv": String(ROSTER.buffer).replace("K1AAA", "K1NEW") });
+  await expect(await verdictAfterReload()).toHaveText([/club's files have changed since/]);
 });

@@ -57,6 +57,8 @@ pub struct Site {
     pub rules: Vec<StoredFile>,
     /// An event's. `None` unless the site names some.
     pub logs: Option<Vec<StoredFile>>,
+    /// One for each of its files that is scored.
+    pub checksums: Vec<u32>,
     pub has_nets: bool,
     pub has_holders: bool,
 }

@@ -122,7 +122,7 @@ async fn check_each(
 fn basis(app: App) -> String {
     let mut files = app.own_files();
     app.read(|report| files.retain(|file| report.has_event() || !is_log(report, &file.name)));
-    verdicts::basis(files.iter(), &app.profile.read())
+    verdicts::basis(files.iter(), &app.site.read().checksums, &app.profile.read())
 }
 
 /// Empty unless another claim has the same rows.
