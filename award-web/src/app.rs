@@ -8,10 +8,8 @@ use award_workspace::protocol::{Download, Request};
 use award_workspace::{Preferences, StoredFile};
 use leptos::prelude::*;
 
-use crate::components::Draft;
 use crate::host::Host;
 use crate::navigation::Navigation;
-use crate::pages::NewContact;
 use crate::route::Route;
 use crate::session::{ContactList, Failure, Outcome, Saved, Session, State, Tasks};
 
@@ -22,14 +20,7 @@ pub struct App {
     tasks: Tasks,
     host: StoredValue<Host, LocalStorage>,
     pub navigation: Navigation,
-    /// Kept here so that it outlasts a visit to another page.
-    pub catalogue_search: Draft,
-    /// Likewise the calls, band, mode and net of Whom to work, as typed and as last ranked.
-    pub on_the_air: [Draft; 4],
-    pub ranked: RwSignal<[String; 4]>,
-    /// Likewise a contact that is being typed in.
-    pub new_contact: NewContact,
-    /// Likewise the claims that a secretary has dropped.
+    /// The claims that a secretary has dropped, which outlast a visit to another page.
     pub claims: RwSignal<Vec<web_sys::File>, LocalStorage>,
 }
 
@@ -53,10 +44,6 @@ impl App {
             navigation: Navigation::new(whole_page, &host),
             tasks: Tasks::start(state, host.clone()),
             host: StoredValue::new_local(host),
-            catalogue_search: Draft::default(),
-            on_the_air: Default::default(),
-            ranked: RwSignal::default(),
-            new_contact: NewContact::default(),
             claims: RwSignal::new_local(Vec::new()),
         }
     }

@@ -103,3 +103,16 @@ test("pasted calls and a half-typed contact are still there after another page",
   await tracker.go("add");
   await expect(page.getByLabel("Call, or a net's ID")).toHaveValue("Bob");
 });
+
+test("a new contact begins with today's date, and nothing typed passes to another person", async ({ tracker, page }) => {
+  await tracker.choose([logOf(["K1AAA"])]);
+  await page.clock.setSystemTime(new Date(2030, 4, 6, 12));
+  await tracker.go("add");
+  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("2030-05-06");
+  await tracker.fill({ "Call, or a net's ID": "DL1AAA", Net: "Hilltop" });
+  await tracker.go("files");
+  await tracker.fill({ "Their call": "W2HER" });
+  await tracker.press("Add this person");
+  await tracker.go("add");
+  for (const label of ["Call, or a net's ID", "Net"]) await expect(page.getByLabel(label, { exact: true })).toHaveValue("");
+});

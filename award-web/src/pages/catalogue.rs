@@ -14,7 +14,7 @@ use crate::route::Route;
 #[component]
 pub fn CataloguePage() -> impl IntoView {
     let app = use_app();
-    let wanted = app.catalogue_search;
+    let wanted = app.drafts.catalogue_search;
     let found: Memo<Vec<(Programme, Vec<Award>)>> = Memo::new(move |_| {
         let owned = |(programme, awards): (&Programme, Vec<&Award>)| {
             (programme.clone(), awards.into_iter().cloned().collect())

@@ -19,8 +19,6 @@ mod whom_to_work;
 
 use leptos::prelude::*;
 
-pub use contacts::NewContact;
-
 use crate::app::use_app;
 use crate::components::{Button, Link, When};
 use crate::route::Route;

@@ -4,6 +4,7 @@ mod arrivals;
 mod backups;
 mod certificates;
 mod club;
+mod drafts;
 mod engine;
 mod events;
 mod files;
@@ -30,6 +31,7 @@ use wasm_bindgen::prelude::*;
 
 pub use arrivals::is_log;
 pub use certificates::Artwork;
+pub use drafts::NewContact;
 use engine::{Engine, Scored};
 pub use following::DECODES;
 pub use outcome::{Busy, Failure, Outcome};

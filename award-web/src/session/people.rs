@@ -146,7 +146,7 @@ impl Session {
             self.work.keep(Change::of_call(&call));
         }
         self.leave_sample();
-        self.state.clear_results();
+        self.state.clear_person();
     }
 }
 

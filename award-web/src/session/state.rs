@@ -7,6 +7,7 @@ use award_workspace::{Person, Preferences, SetAside, StoredFile};
 use leptos::prelude::*;
 use serde::Deserialize;
 
+use super::drafts::Drafts;
 use super::{Busy, Outcome, Prompt};
 
 /// The session writes these signals and the views read them.
@@ -39,6 +40,7 @@ pub struct State {
     pub followed: RwSignal<Vec<(String, Following)>>,
     /// The latest lines of WSJT-X's `ALL.TXT`, the newest first.
     pub heard: RwSignal<String>,
+    pub drafts: Drafts,
 }
 
 impl State {
@@ -46,6 +48,12 @@ impl State {
     pub(super) fn clear_results(self) {
         self.report.set(None);
         self.contact_list.set(ContactList::default());
+    }
+
+    /// Takes away what one person must not find of another's.
+    pub(super) fn clear_person(self) {
+        self.clear_results();
+        self.drafts.clear();
     }
 }
 

@@ -88,7 +88,7 @@ impl Session {
         };
         files.iter().for_each(|file| self.host.forget(&file.id.0));
         self.leave_sample();
-        self.state.clear_results();
+        self.state.clear_person();
         self.state.heard.set(String::new());
         self.refresh().await?;
         Ok(Outcome::remark(done))

@@ -6,42 +6,23 @@ use leptos::prelude::*;
 use super::DetailField;
 use crate::app::use_app;
 use crate::components::{
-    BackLink, Button, Card, Draft, Each, Form, Input, Link, Pick, Select, TextField, When, options,
+    BackLink, Button, Card, Each, Form, Input, Link, Pick, Select, TextField, When, options,
 };
 use crate::format::{counted, dotted, now, today_here};
 use crate::route::Route;
+use crate::session::NewContact;
 
-const DETAILS: [&str; 10] =
-    ["Name", "State", "Country", "Net", "Band", "Mode", "Module", "Role", "Stations", "Tags"];
 /// The next contact from a paper log usually has the same.
 const CARRIED_OVER: [&str; 4] = ["Net", "Band", "Mode", "Module"];
-
-/// What is in the form.
-#[derive(Clone, Copy)]
-pub struct NewContact {
-    call: Draft,
-    date: Draft,
-    time: Draft,
-    clock: Draft,
-    details: [(&'static str, Draft); DETAILS.len()],
-}
-
-impl Default for NewContact {
-    fn default() -> Self {
-        Self {
-            call: Draft::default(),
-            date: Draft::new(today_here()),
-            time: Draft::default(),
-            clock: Draft::new("local"),
-            details: DETAILS.map(|heading| (heading, Draft::default())),
-        }
-    }
-}
 
 #[component]
 pub fn AddPage() -> impl IntoView {
     let app = use_app();
-    let NewContact { call, date, time, clock, details } = app.new_contact;
+    let NewContact { call, date, time, clock, details } = app.drafts.new_contact;
+    // A half-typed contact keeps its date. The page may have been open since before midnight.
+    if untrack(|| call.given()).is_none() {
+        date.set(&today_here());
+    }
     let add = move || {
         let (date_heading, time_heading) =
             if clock.text() == "local" { ("Local Date", "Local Time") } else { ("Date", "Time") };

@@ -10,7 +10,7 @@ mod table;
 
 use leptos::prelude::*;
 
-pub use add::{AddPage, NewContact};
+pub use add::AddPage;
 pub use detail::ContactPage;
 pub use list::ContactsPage;
 

@@ -45,7 +45,7 @@ fn choices(names: &[&str]) -> Options {
 #[component]
 pub fn WhomToWork() -> impl IntoView {
     let app = use_app();
-    let ([calls, band, mode, net], asked) = (app.on_the_air, app.ranked);
+    let ([calls, band, mode, net], asked) = (app.drafts.on_the_air, app.drafts.ranked);
     // While the list is paused, these decodes stand for the latest.
     let paused = RwSignal::new(None::<String>);
     let heard = Memo::new(move |_| paused.get().unwrap_or_else(|| app.heard.get()));
