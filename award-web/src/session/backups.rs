@@ -59,11 +59,9 @@ impl Session {
         self.leave_sample();
         self.host.watcher().forget_all().await;
         let after = self.work.own().clone().replaced_by(restored.with(&restored.backed_up()), &today_here());
-        let done = format!("{name} is restored.");
-        let committed = self.commit(Change::between(self.work.own(), &after), done.clone()).await?;
         // Its corrections may bring their old warnings with them, and it is restored all the same.
-        outcome.remarks.extend(committed.remarks.is_empty().then_some(done));
-        outcome.append(committed);
+        let problems = self.apply(Change::between(self.work.own(), &after)).await?;
+        outcome.append(Outcome { remarks: vec![format!("{name} is restored.")], problems, undoable: true });
         Ok(outcome)
     }
 

@@ -204,15 +204,21 @@ impl Session {
         if change.is_empty() {
             return Ok(Outcome::remark("Nothing needed changing."));
         }
-        let known = self.profile_warnings();
-        self.work.change(change);
-        self.refresh().await?;
-        let mut problems = self.profile_warnings();
-        problems.retain(|warning| !known.contains(warning));
-        problems.truncate(WARNINGS_SHOWN);
+        let problems = self.apply(change).await?;
         // What was refused must not also be called saved.
         let remarks = if problems.is_empty() { vec![done] } else { Vec::new() };
         Ok(Outcome { remarks, problems, undoable: true })
+    }
+
+    /// Makes a change that can be undone, and gives the warnings that it brings.
+    async fn apply(&mut self, change: Change) -> Result<Vec<String>, Failure> {
+        let known = self.profile_warnings();
+        self.work.change(change);
+        self.refresh().await?;
+        let mut warnings = self.profile_warnings();
+        warnings.retain(|warning| !known.contains(warning));
+        warnings.truncate(WARNINGS_SHOWN);
+        Ok(warnings)
     }
 
     /// The report that is shown, unless it is the sample's.
