@@ -25,7 +25,7 @@ const LOG_PATIENCE_MS = 180_000;
 const list = (value, separator) => (Array.isArray(value) ? value.map(String) : String(value ?? "").split(separator)).filter(Boolean);
 
 /** @param {string} url @returns {Promise<Record<string, unknown>>} */
-async function readConfig(url) {
+export async function readConfig(url) {
   const text = await (await download(url)).text();
   let config;
   try {

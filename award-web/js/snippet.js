@@ -1,6 +1,7 @@
 // The page that writes a club's embedding code.
 import { download } from "./download.js";
 import { frameCode, widgetCode } from "./embedding.js";
+import { readConfig } from "./settings.js";
 
 /** Browsers refuse an address of more than about 2 MB, and a file grows by half when it is written in one. */
 const MOST_CARRIED_BYTES = 400_000;
@@ -52,8 +53,8 @@ async function tryAddress({ target }) {
 
 /** A club's own site begins with its own choice of programmes. */
 async function tickAsConfigured() {
-  const config = await download(new URL("config.json", location.href).href).then(async (blob) => JSON.parse(await blob.text())).catch(() => ({}));
-  if (!config?.rules?.length) return;
+  const config = await readConfig(new URL("config.json", location.href).href).catch(() => undefined);
+  if (!config || !String(config.rules ?? "")) return;
   const wanted = String(config.programmes ?? "").split(/[\s,]+/);
   for (const box of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[type=checkbox]"))) {
     box.checked = wanted.includes(box.name === "everything" ? "all" : box.value);

@@ -47,7 +47,11 @@ test("from the empty form to a member's earned award on the unzipped site", asyn
   host.put({ ...files, "widget.html": clubPage(/<script[^]*<\/award-tracker>/.exec(instructions)[0]) });
   elsewhere.put({ "index.html": clubPage(/<iframe.*/.exec(instructions)[0]) });
 
-  await earns(await open(page, host.url));
+  await page.goto(`${host.url}snippet.html`);
+  await expect(page.getByLabel("Code for your page")).toHaveValue(/programmes="none"/);
+  const visitor = await open(page, host.url);
+  await expect(visitor.root).toContainText("Tuesday Ten");
+  await earns(visitor);
   await expect(page).toHaveTitle("Hilltop <b> awards");
   await earns(await open(page, `${host.url}widget.html`));
   await page.goto(elsewhere.url);
