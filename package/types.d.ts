@@ -59,7 +59,8 @@ programmes: string[] | string | null,
  */
 eventLogs: Array<string> | null,
 /**
- * Base calls that are no station of an event, such as its organiser's own. A log made under one is no event's log.
+ * Base calls that are no station of an event, such as its organiser's own. What was logged under one is left
+ * out of the event, and so is the rest of a log that is mostly theirs.
  */
 notEventStations: Array<string>,
 /**
