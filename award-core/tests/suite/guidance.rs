@@ -153,6 +153,6 @@ fn a_card_wins_nothing_while_an_answer_or_another_award_stands_in_the_way() {
     };
     assert!(wins("", "", "K1ZZZ"));
     assert!(!wins("", "requires = 'first'", "K1ZZZ"));
-    assert!(!wins("[[facts]]\nid = 'paid'\ntext = 'I have paid.'", "", "K1ZZZ"));
+    assert!(!wins("[[facts]]\nid = 'paid'\ntext = 'I have paid.'", "facts = ['paid']", "K1ZZZ"));
     assert!(!wins("", "", "W1OLD"));
 }
