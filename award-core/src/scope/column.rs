@@ -62,17 +62,20 @@ impl Column {
         self.codes[index] = code;
     }
 
+    /// For values that have no other names.
     #[inline]
-    pub fn code_for(&mut self, values: &[Value], other_names: &[Value]) -> u32 {
-        let known = match (values, other_names) {
-            ([], []) => self.code_of_none,
-            (&[only @ 0..SMALL], []) => self.code_of_small.get(only as usize).copied().flatten(),
-            ([only], []) => self.code_of_large.get(only).copied(),
+    pub fn code_for(&mut self, values: &[Value]) -> u32 {
+        let known = match *values {
+            [] => self.code_of_none,
+            [only @ 0..SMALL] => self.code_of_small.get(only as usize).copied().flatten(),
+            [only] => self.code_of_large.get(&only).copied(),
             _ => None,
         };
-        known.unwrap_or_else(|| {
-            self.find_or_add(Found { values: values.into(), other_names: other_names.into() })
-        })
+        known.unwrap_or_else(|| self.find_or_add(Found { values: values.into(), other_names: Values::new() }))
+    }
+
+    pub fn code_of(&mut self, found: Found) -> u32 {
+        if found.other_names.is_empty() { self.code_for(&found.values) } else { self.find_or_add(found) }
     }
 
     #[inline(never)]
@@ -123,7 +126,7 @@ mod tests {
         let mut column = Column::default();
         column.grow(values.len());
         for (index, &value) in values.iter().enumerate() {
-            let code = column.code_for(&[value], &[]);
+            let code = column.code_for(&[value]);
             column.set(index, code);
         }
         column.read.insert_range(..);
@@ -144,7 +147,7 @@ mod tests {
         let mut column = column_of(&[7; 100]);
         assert!(column.codes.is_empty());
         column.grow(101);
-        let code = column.code_for(&[], &[]);
+        let code = column.code_for(&[]);
         column.set(100, code);
         assert_eq!([99, 100].map(|index| column.code(index)), [0, 1]);
     }

@@ -3,16 +3,21 @@
 //! A large logbook does not fit the processor's cache, so fetching a contact costs more than reading a key from it.
 
 use super::column::Column;
-use super::{Scope, Shared};
-use crate::attributes::{Attribute, Domain, Varies};
+use super::{Scope, Shared, essentials};
+use crate::attributes::{Attribute, Domain};
 use crate::base::time::Day;
 use crate::logbook::{Contact, ContactIndex, Logbook};
 use crate::read::fetch::{self, BATCH};
 use crate::read::{FieldName, FieldSet};
-use crate::rules::{HomeRule, Key, Programme};
+use crate::rules::{Key, Programme};
 
 /// A smaller logbook gains nothing.
 const FEWEST_CONTACTS: usize = 2000;
+
+/// How many contacts show which keys the awards read.
+const SAMPLE: usize = 64;
+/// A key that is read of fewer of them is cheaper to read when it is needed.
+const WIDELY: usize = SAMPLE / 4;
 
 /// It changes no result: any column is filled when it is first needed.
 pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
@@ -21,18 +26,10 @@ pub fn read_ahead(book: &Logbook, programmes: &[&Programme]) -> Shared {
         return shared;
     }
     let middle = book.contacts[book.contacts.len() / 2].time.day();
-    let open: Vec<_> = programmes.iter().filter(|programme| is_open_to_most(programme, middle)).collect();
-    let mut columns: Vec<(Key, Column)> = Vec::new();
-    for key in open.iter().flat_map(|programme| widely_read(programme)) {
-        for source in key.with_sources() {
-            // A number is slow to read, and is seldom asked of every contact.
-            let is_common = source.varies() != Varies::WithProgramme
-                && !matches!(source.domain(), Domain::Opaque | Domain::Number);
-            if is_common && columns.iter().all(|(known, _)| known != source) {
-                columns.push((source.clone(), Column::default()));
-            }
-        }
-    }
+    let open: Vec<_> =
+        programmes.iter().copied().filter(|programme| is_open_to_most(programme, middle)).collect();
+    let mut columns: Vec<_> =
+        widely_read(book, &open).into_iter().map(|key| (key, Column::default())).collect();
     if columns.is_empty() {
         return shared;
     }
@@ -54,15 +51,26 @@ fn is_open_to_most(programme: &Programme, middle: Day) -> bool {
         && conventions.keeps_utc_days()
 }
 
-fn widely_read(programme: &Programme) -> Vec<Key> {
-    let mut keys = Vec::new();
-    for award in &programme.awards {
-        keys.extend(award.filter.keys().cloned());
-        if let Some(collection) = award.collection() {
-            keys.extend(collection.lists.iter().flatten().cloned());
-            keys.extend(collection.home.as_ref().map(HomeRule::key));
+/// Tries the awards' conditions on a sample, since a condition that few contacts pass leaves the next few to read.
+fn widely_read(book: &Logbook, programmes: &[&Programme]) -> Vec<Key> {
+    let trial = Shared::default();
+    for programme in programmes {
+        let scope = Scope::empty(book, programme, trial.clone());
+        let sample = scope.set_of((0..book.contacts.len()).step_by(book.contacts.len() / SAMPLE));
+        let eligible = scope.select(&programme.filter, &sample);
+        for award in &programme.awards {
+            match award.collection() {
+                Some(collection) => {
+                    let reach = essentials::reach(&scope, award, collection, &eligible);
+                    essentials::find(&scope, award, &reach, &[]);
+                }
+                None => _ = scope.select(&award.filter, &eligible),
+            }
         }
     }
+    let mut keys = trial.store.keys_read_of(WIDELY);
+    // A number is slow to read, and is seldom asked of every contact.
+    keys.retain(|key| !matches!(key.domain(), Domain::Opaque | Domain::Number));
     keys
 }
 
@@ -75,7 +83,7 @@ fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
         if may_have_values(scope.book, &given, key) {
             unread.push((&*key, column));
         } else {
-            column.code_for(&[], &[]);
+            column.code_for(&[]);
         }
     }
     let reads_fields =

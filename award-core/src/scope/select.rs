@@ -56,10 +56,9 @@ impl Scope<'_> {
     #[inline]
     pub(super) fn code_in(&self, column: &mut Column, key: &Key, contact: &Contact) -> u32 {
         if let Key::Attribute(Attribute { values, other_names: None, .. }) = key {
-            return column.code_for(&values(&self.context, contact), &[]);
+            return column.code_for(&values(&self.context, contact));
         }
-        let found = self.read(key, contact);
-        column.code_for(&found.values, &found.other_names)
+        column.code_of(self.read(key, contact))
     }
 
     fn by_origins<'s>(&self, own: &OwnKey, contacts: &'s FixedBitSet) -> Classes<'s> {

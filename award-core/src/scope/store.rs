@@ -102,6 +102,13 @@ impl Store {
         Ref::map(self.columns.borrow(), |columns| &columns[key])
     }
 
+    /// The keys whose columns have at least so many contacts.
+    pub fn keys_read_of(&self, contacts: usize) -> Vec<Key> {
+        let columns = self.columns.borrow();
+        let long = columns.iter().filter(|(_, column)| column.read.count_ones(..) >= contacts);
+        long.map(|(key, _)| key.clone()).collect()
+    }
+
     pub fn insert(&self, key: Key, column: Column) {
         self.columns.borrow_mut().insert(key, column);
     }
