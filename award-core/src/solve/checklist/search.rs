@@ -157,7 +157,7 @@ impl Search {
         let earlier: Vec<usize> = self.targets.iter().map(|target| target.chosen).collect();
         self.targets.iter_mut().for_each(|target| target.trouble = 0);
         for plans in targets {
-            let chosen = (0..plans.len()).min_by_key(|&plan| self.difficulty(&plans[plan])).unwrap_or(0);
+            let chosen = self.easiest(&plans, 0..plans.len()).unwrap_or(0);
             self.set_wants(&plans[chosen], true);
             self.targets.push(Target { plans, chosen, trouble: 0 });
         }
@@ -186,13 +186,21 @@ impl Search {
         }
     }
 
-    /// What a plan lacks now, counted higher where few grants could supply it.
-    fn difficulty(&self, plan: &Plan) -> u64 {
-        let of_demand = |(id, want): (DemandId, u32)| {
-            let meter = &self.state.meters[id];
-            meter.penalty(want) * u64::from(meter.scarcity)
-        };
-        self.state.model.wants(plan).map(of_demand).sum()
+    /// The first of the least difficult. That is what a plan lacks now, counted higher where few grants could supply it.
+    fn easiest(&self, plans: &[Plan], candidates: impl Iterator<Item = usize>) -> Option<usize> {
+        let (mut easiest, mut least) = (None, u64::MAX);
+        for candidate in candidates {
+            let add = |sum: u64, (id, want): (DemandId, u32)| {
+                let meter = &self.state.meters[id];
+                Some(sum + meter.penalty(want) * u64::from(meter.scarcity)).filter(|&sum| sum < least)
+            };
+            if let Some(difficulty) = self.state.model.wants(&plans[candidate]).try_fold(0, add)
+                && difficulty < least
+            {
+                (easiest, least) = (Some(candidate), difficulty);
+            }
+        }
+        easiest
     }
 
     /// Keeps mending an unmet demand. One that is often unmet gains weight, and so wins its disputes in the end.
@@ -275,7 +283,7 @@ impl Search {
         let sampled = (self.random.u32(..stride as u32) as usize..count).step_by(stride);
         let candidates =
             [chosen, chosen.saturating_sub(1), (chosen + 1).min(count - 1)].into_iter().chain(sampled);
-        let best = candidates.min_by_key(|&plan| self.difficulty(&plans[plan])).unwrap_or(chosen);
+        let best = self.easiest(plans, candidates).unwrap_or(chosen);
         self.state.work += (count.min(SAMPLED_PLANS) * plans[chosen].demands.len()) as u64;
         self.choose(target, best);
     }
