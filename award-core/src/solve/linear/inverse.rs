@@ -38,15 +38,25 @@ impl Inverse {
 
     /// Replaces the basic column of `row`, whose own entries are `entries`, by one whose product is `entering`.
     pub fn exchange(&mut self, row: usize, entries: &Sparse, entering: &Sparse, pivot: f64) {
+        // Passing over a column in order is several times as quick as leaping about in it, zeros and all.
+        let dense = (entering.len() > self.size / 4).then(|| spread(entering, self.size));
         let mut weight = 0.0;
         for &(position, entry) in entries {
             let column = &mut self.cells[position as usize * self.size..][..self.size];
             let scaled = entry / pivot;
-            for &(other, factor) in entering {
-                let old = column[other as usize];
-                let new = old - factor * scaled;
-                column[other as usize] = new;
-                self.weights[other as usize] += new * new - old * old;
+            let update = |cell: &mut f64, weight: &mut f64, factor: f64| {
+                let new = *cell - factor * scaled;
+                *weight += new * new - *cell * *cell;
+                *cell = new;
+            };
+            if let Some(factors) = &dense {
+                for ((cell, weight), &factor) in column.iter_mut().zip(&mut self.weights).zip(factors) {
+                    update(cell, weight, factor);
+                }
+            } else {
+                for &(other, factor) in entering {
+                    update(&mut column[other as usize], &mut self.weights[other as usize], factor);
+                }
             }
             column[row] = scaled;
             weight += scaled * scaled;
@@ -63,4 +73,10 @@ pub fn nonzero<'a>(values: impl Iterator<Item = &'a f64>) -> Sparse {
         }
     }
     sparse
+}
+
+fn spread(sparse: &Sparse, size: usize) -> Vec<f64> {
+    let mut values = vec![0.0; size];
+    sparse.iter().for_each(|&(position, value)| values[position as usize] = value);
+    values
 }
