@@ -173,8 +173,9 @@ impl Logbook {
         }
     }
 
-    pub fn station(&self, contact: &Contact) -> &str {
-        self.roster.call(contact.station)
+    pub fn station<'a>(&'a self, contact: &'a Contact) -> &'a str {
+        // The contact is at hand, and a large roster is not in the processor's cache.
+        if contact.signed.is_base_call { &contact.call } else { self.roster.call(contact.station) }
     }
 
     pub fn operator(&self, contact: &Contact) -> StationId {

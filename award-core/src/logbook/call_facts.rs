@@ -19,6 +19,7 @@ pub struct CallFacts {
     pub mobile: bool,
     pub portable: bool,
     pub offshore: bool,
+    pub is_base_call: bool,
 }
 
 impl CallFacts {
@@ -43,6 +44,7 @@ impl CallFacts {
             mobile: parts.mobile,
             portable: parts.portable,
             offshore: parts.offshore,
+            is_base_call: parts.base == call,
         }
     }
 

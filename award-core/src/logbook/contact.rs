@@ -112,6 +112,8 @@ pub(crate) struct Signed {
     pub portable: bool,
     /// At sea or in the air.
     pub offshore: bool,
+    /// Nothing is signed before or after it.
+    pub is_base_call: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -16,41 +16,24 @@ use crate::read::{Field, Record, fetch};
 /// The own end is read in the same pass, since fetching a record from memory costs more than either.
 pub fn resolve(contacts: &mut [Contact], prefixes: &Prefixes, roster: &mut Roster, remarks: &mut Remarks) {
     let mut calls: FxHashMap<Call, (StationId, CallFacts)> = FxHashMap::default();
-    let mut placer = Placer { prefixes, remarks, countries: FxHashMap::default() };
     let islands = [ALASKA, HAWAII].map(|dxcc| Region::all().find(|region| region.dxcc() == dxcc));
+    let mut placer = Placer { prefixes, remarks, islands, countries: FxHashMap::default() };
     let mut own_fields = OwnFields::new(prefixes);
-    for index in 0..contacts.len() {
-        if index.is_multiple_of(fetch::BATCH) {
-            fetch::values(contacts[index..].iter().take(fetch::BATCH).flat_map(Contact::records));
+    let mut known = Vec::with_capacity(fetch::BATCH);
+    for batch in contacts.chunks_mut(fetch::BATCH) {
+        fetch::values(batch.iter().flat_map(Contact::records));
+        // Looked up one straight after another, the calls wait for memory together.
+        known.clear();
+        known.extend(batch.iter().map(|contact| {
+            *calls.entry(contact.call.clone()).or_insert_with(|| {
+                (roster.station(Callsign::parse(&contact.call).base), CallFacts::of(&contact.call, prefixes))
+            })
+        }));
+        for (contact, (station, call)) in batch.iter_mut().zip(&known) {
+            contact.station = *station;
+            own_fields.read(contact);
+            placer.place(contact, call);
         }
-        let contact = &mut contacts[index];
-        own_fields.read(contact);
-        let (station, call) = *calls.entry(contact.call.clone()).or_insert_with(|| {
-            (roster.station(Callsign::parse(&contact.call).base), CallFacts::of(&contact.call, prefixes))
-        });
-        let (mut dxcc, mut basis) = placer.entity(contact, &call);
-        if dxcc.is_some_and(in_fifty_states)
-            && let Some((part, decided_by)) = part_of_fifty_states(contact, &call, basis)
-            && dxcc != Some(part)
-        {
-            (dxcc, basis) = (Some(part), decided_by);
-        }
-
-        let is_in_entity = |state: &Region| Some(state.dxcc()) == dxcc;
-        let logged = contact.state.filter(is_in_entity);
-        contact.state =
-            logged.or_else(|| islands.into_iter().flatten().chain(call.province).find(is_in_entity));
-        (contact.dxcc, contact.placed_by, contact.state_is_logged) = (dxcc, basis, logged.is_some());
-        contact.station = station;
-        contact.mobile = call.mobile || contact.has_tag("mobile");
-        contact.signed = Signed {
-            listing: call.listing.filter(|listing| Some(listing.dxcc) == dxcc),
-            area: if dxcc == Some(UNITED_STATES) { call.digit } else { None },
-            portable: call.portable,
-            offshore: call.offshore,
-        };
-        placer.tell_of_impossible_zone(contact);
-        placer.remarks.tell_of_unknown_mode(contact);
     }
 }
 
@@ -73,10 +56,38 @@ fn part_of_fifty_states(contact: &Contact, call: &CallFacts, basis: Basis) -> Op
 struct Placer<'a, 'b> {
     prefixes: &'a Prefixes,
     remarks: &'a mut Remarks<'b>,
+    /// The states that are entities of their own.
+    islands: [Option<Region>; 2],
     countries: FxHashMap<Box<str>, Vec<u16>>,
 }
 
 impl Placer<'_, '_> {
+    fn place(&mut self, contact: &mut Contact, call: &CallFacts) {
+        let (mut dxcc, mut basis) = self.entity(contact, call);
+        if dxcc.is_some_and(in_fifty_states)
+            && let Some((part, decided_by)) = part_of_fifty_states(contact, call, basis)
+            && dxcc != Some(part)
+        {
+            (dxcc, basis) = (Some(part), decided_by);
+        }
+
+        let is_in_entity = |state: &Region| Some(state.dxcc()) == dxcc;
+        let logged = contact.state.filter(is_in_entity);
+        contact.state =
+            logged.or_else(|| self.islands.into_iter().flatten().chain(call.province).find(is_in_entity));
+        (contact.dxcc, contact.placed_by, contact.state_is_logged) = (dxcc, basis, logged.is_some());
+        contact.mobile = call.mobile || contact.has_tag("mobile");
+        contact.signed = Signed {
+            listing: call.listing.filter(|listing| Some(listing.dxcc) == dxcc),
+            area: if dxcc == Some(UNITED_STATES) { call.digit } else { None },
+            portable: call.portable,
+            offshore: call.offshore,
+            is_base_call: call.is_base_call,
+        };
+        self.tell_of_impossible_zone(contact);
+        self.remarks.tell_of_unknown_mode(contact);
+    }
+
     fn entity(&mut self, contact: &Contact, call: &CallFacts) -> (Option<u16>, Basis) {
         let day = contact.time.day();
         let was_given = contact.correction.as_ref().is_some_and(|correction| correction.gave_entity);
