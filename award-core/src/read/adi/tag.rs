@@ -43,10 +43,18 @@ impl Tag {
 /// A tag's bytes, padded with zeros.
 type Spelling = u8x32;
 
+/// It fills one line of the processor's cache.
+#[derive(Clone, Default)]
+#[repr(align(64))]
+struct Recent {
+    spelling: Spelling,
+    tag: Option<Tag>,
+}
+
 pub struct Tags<'a> {
     bytes: &'a [u8],
     /// The latest spelling with each hash.
-    recent: Vec<(Spelling, Option<Tag>)>,
+    recent: Vec<Recent>,
     /// Those that are too long for `recent`, or were pushed out of it, are found here.
     seen: FxHashMap<&'a [u8], Option<Tag>>,
 }
@@ -54,7 +62,7 @@ pub struct Tags<'a> {
 impl<'a> Tags<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         let slots = (bytes.len() / 256).next_power_of_two().min(MOST_REMEMBERED);
-        Self { bytes, recent: vec![(Spelling::default(), None); slots], seen: FxHashMap::default() }
+        Self { bytes, recent: vec![Recent::default(); slots], seen: FxHashMap::default() }
     }
 
     /// The first tag at or after `from`.
@@ -86,10 +94,10 @@ impl<'a> Tags<'a> {
         let mixed = (first ^ second.rotate_left(13) ^ third.rotate_left(29) ^ fourth.rotate_left(43))
             .wrapping_mul(0x9E37_79B9_7F4A_7C15);
         let slot = (mixed >> 48) as usize & (self.recent.len() - 1);
-        if self.recent[slot].0 != spelling {
-            self.recent[slot] = (spelling, self.look_up(start, out));
+        if self.recent[slot].spelling != spelling {
+            self.recent[slot] = Recent { spelling, tag: self.look_up(start, out) };
         }
-        Some(Tag { start, end: start + size, ..self.recent[slot].1? })
+        Some(Tag { start, end: start + size, ..self.recent[slot].tag? })
     }
 
     #[inline(never)]
