@@ -13,7 +13,7 @@ use super::refusal::Refusal;
 use super::row::Row;
 use crate::base::text::quoted;
 use tag::{Meaning, Tag, Tags};
-use value::{Fit, value};
+use value::{Fit, exact, value};
 
 /// `utf8` is the same bytes if they are all valid, which spares checking each value.
 pub fn read(bytes: &[u8], utf8: Option<&str>, page: CodePage, out: &mut Parsed) -> Result<(), Refusal> {
@@ -32,8 +32,9 @@ pub fn read(bytes: &[u8], utf8: Option<&str>, page: CodePage, out: &mut Parsed) 
         repeat: None,
     };
     let mut next = reader.tags.next(0, reader.out);
-    while next.is_some() {
-        next = reader.read_record(next)?;
+    while let Some(tag) = next {
+        let tag = reader.read_plain_fields(tag);
+        next = reader.read_any(tag)?;
     }
     reader.end_file()
 }
@@ -52,19 +53,16 @@ struct Reader<'a, 'b> {
 }
 
 impl Reader<'_, '_> {
-    /// Gives the tag after it. A wasm host optimises a function between calls, so this must not be one long one.
+    /// Reads on while fields are well formed and new, as nearly all are, and gives the first tag that is anything else.
+    /// A wasm host optimises a function between calls, so this must not be part of one long one.
     #[inline(never)]
-    fn read_record(&mut self, mut next: Option<Tag>) -> Result<Option<Tag>, Refusal> {
-        while let Some(tag) = next {
-            next = self.tags.next(tag.end, self.out);
-            match tag.meaning {
-                Meaning::EndOfHeader => return self.end_header().map(|()| next),
-                Meaning::EndOfRecord => return self.end_record().map(|()| next),
-                Meaning::Other(_) | Meaning::Field(_) => {}
-            }
-            let (raw, fit) = value(self.bytes, tag, &mut next, &self.row, self.page);
+    fn read_plain_fields(&mut self, mut tag: Tag) -> Tag {
+        while let Some(length) = tag.length
+            && let Some(next) = self.tags.next(tag.end, self.out)
+            && let Some(raw) = exact(&self.bytes[tag.end..next.start], length)
+        {
             let decoded;
-            let value = match Excerpt::of(self.utf8, tag.end, raw.len()) {
+            let value = match Excerpt::of(self.utf8, tag.end, length) {
                 Some(value) => value,
                 None => {
                     decoded = self.page.text(raw);
@@ -72,32 +70,44 @@ impl Reader<'_, '_> {
                 }
             };
             match tag.meaning {
-                Meaning::Field(field)
-                    if fit == Fit::Exact && field != Field::Program && !self.row.is_filled(field) =>
-                {
-                    self.started = true;
-                    self.row.set(field, value);
+                Meaning::Field(field) if field != Field::Program && !self.row.is_filled(field) => {
+                    self.row.set(field, value)
                 }
-                Meaning::Field(field) => next = self.take(tag, field, value.text(), fit)?.or(next),
-                Meaning::Other(id) => {
-                    self.started |= tag.length.is_some();
-                    self.keep(tag, id, value);
-                }
-                Meaning::EndOfHeader | Meaning::EndOfRecord => {}
+                Meaning::Other(Some(id)) => self.row.keep(id, value),
+                _ => break,
             }
+            self.started = true;
+            tag = next;
         }
-        Ok(None)
+        tag
     }
 
-    #[inline]
-    fn keep(&mut self, tag: Tag, id: Option<FieldId>, value: Excerpt) {
+    /// Gives the tag to go on from.
+    fn read_any(&mut self, tag: Tag) -> Result<Option<Tag>, Refusal> {
+        let mut next = self.tags.next(tag.end, self.out);
+        match tag.meaning {
+            Meaning::EndOfHeader => self.end_header()?,
+            Meaning::EndOfRecord => self.end_record()?,
+            Meaning::Field(field) => {
+                let (raw, fit) = value(self.bytes, tag, &mut next, &self.row, self.page);
+                next = self.take(tag, field, &self.page.text(raw), fit)?.or(next);
+            }
+            Meaning::Other(id) => {
+                let (raw, _) = value(self.bytes, tag, &mut next, &self.row, self.page);
+                self.started |= tag.length.is_some();
+                self.keep(tag, id, &self.page.text(raw));
+            }
+        }
+        Ok(next)
+    }
+
+    fn keep(&mut self, tag: Tag, id: Option<FieldId>, value: &str) {
         if let Some(id) = id.or_else(|| tag.other_id(self.bytes, self.out)) {
             self.row.keep(id, value);
         }
     }
 
     /// A field that may be ill formed or given twice. Gives the tag to go back to if it shows that a new record has begun.
-    #[inline(never)]
     fn take(&mut self, tag: Tag, field: Field, value: &str, fit: Fit) -> Result<Option<Tag>, Refusal> {
         let number = self.out.info.records + 1;
         match fit {
@@ -138,7 +148,7 @@ impl Reader<'_, '_> {
             self.end_record()?;
             return Ok(Some(restart));
         } else if field.is_free_text() || field.has_synonyms() {
-            self.keep(tag, None, value.into());
+            self.keep(tag, None, value);
         } else if self.row.has(Field::Call) {
             self.repeat.get_or_insert(tag);
         }
@@ -155,6 +165,7 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
+    #[inline(never)]
     fn end_record(&mut self) -> Result<(), Refusal> {
         if self.started {
             let number = self.out.count_record()?;

@@ -88,7 +88,7 @@ impl<'a> Tags<'a> {
     #[inline(always)]
     fn recognise(&mut self, start: usize, out: &mut Parsed) -> Option<Tag> {
         let Some((spelling, size)) = self.bytes[start..].first_chunk().and_then(spelling) else {
-            return self.look_up(start, out);
+            return Some(Tag { start, ..self.look_up(start, out)? });
         };
         let [first, second, third, fourth]: [u64; 4] = wide::bytemuck::cast(spelling);
         let mixed = (first ^ second.rotate_left(13) ^ third.rotate_left(29) ^ fourth.rotate_left(43))

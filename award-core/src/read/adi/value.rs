@@ -17,30 +17,15 @@ pub enum Fit {
     CutOff,
 }
 
-/// The bytes of `tag`'s value. Moves `next` on when the value rightly holds something like a tag.
+/// The value, if it is as long as declared and only padding lies between it and the next tag.
 #[inline(always)]
-pub fn value<'a>(
-    bytes: &'a [u8],
-    tag: Tag,
-    next: &mut Option<Tag>,
-    row: &Row,
-    page: CodePage,
-) -> (&'a [u8], Fit) {
-    if let (Some(length), Some(following)) = (tag.length, &next)
-        && let Some((value, [] | [b' ' | b'\n'] | [b'\r', b'\n'])) =
-            bytes[tag.end..following.start].split_at_checked(length)
-    {
-        return (value, Fit::Exact);
-    }
-    // Lending only a copy lets the caller keep its own in registers.
-    let mut moved = *next;
-    let found = irregular_value(bytes, tag, &mut moved, row, page);
-    *next = moved;
-    found
+pub fn exact(before_next: &[u8], length: usize) -> Option<&[u8]> {
+    let (value, gap) = before_next.split_at_checked(length)?;
+    (matches!(gap, [] | [b' ' | b'\n'] | [b'\r', b'\n']) || is_padding(gap)).then_some(value)
 }
 
-#[inline(never)]
-fn irregular_value<'a>(
+/// The bytes of `tag`'s value. Moves `next` on when the value rightly holds something like a tag.
+pub fn value<'a>(
     bytes: &'a [u8],
     tag: Tag,
     next: &mut Option<Tag>,
@@ -49,14 +34,14 @@ fn irregular_value<'a>(
 ) -> (&'a [u8], Fit) {
     let before_next = &bytes[tag.end..next.map_or(bytes.len(), |next| next.start)];
     let Some(length) = tag.length else { return (first_line(before_next), Fit::Exact) };
+    if let Some(value) = exact(before_next, length) {
+        return (value, Fit::Exact);
+    }
     let free_text = match tag.meaning {
         Meaning::Field(field) => field.is_free_text(),
         _ => true,
     };
     if let Some((value, gap)) = before_next.split_at_checked(length) {
-        if is_padding(gap) {
-            return (value, Fit::Exact);
-        }
         return match page.after_characters(before_next, length).map(|end| before_next.split_at(end)) {
             Some((value, gap)) if is_padding(gap) => (value, Fit::Exact),
             _ if gap[0].is_ascii_whitespace() => (value, Fit::TextFollows),
