@@ -272,6 +272,11 @@ impl Contact {
         sources.iter().flat_map(texts).chain([corrected]).flatten()
     }
 
+    /// When it says no, the records need not be looked at.
+    pub fn may_have_remarks(&self) -> bool {
+        self.correction.is_some() || self.may_give(&[Field::Comment, Field::Notes])
+    }
+
     /// Its records' comments as one.
     pub fn comment(&self) -> Option<String> {
         if let Some(corrected) = self.corrected(Field::Comment) {

@@ -15,7 +15,7 @@ use crate::base::time::Day;
 use crate::input::note::Note;
 use crate::input::profile::Profile;
 use crate::radio::{Band, Mode};
-use crate::read::{CheckInList, Parsed, SessionRow};
+use crate::read::{CheckInList, Parsed, SessionRow, fetch};
 
 /// Also settles each contact's net and session. Gives the positions of files with undated check-in lists.
 pub fn build(
@@ -120,20 +120,30 @@ impl Timetable {
         enrol(&mut session.marked, &operators(marked_in(list), roster));
     }
 
+    fn attach_by_remarks(&mut self, contact: &mut Contact, net_words: &[String]) {
+        let cleared = contact.correction.as_ref().is_some_and(|correction| correction.gave_net);
+        let remarks = contact.remarks().filter(|remark| !cleared && net_name::may_name(remark, net_words));
+        let named = remarks.filter_map(|remark| net_name::named_in(remark, net_words)).next();
+        contact.net = named.map(Text::from);
+        if let Some(net) = &contact.net {
+            let fuller = self.fuller_name(net, contact);
+            contact.session = Some(self.find_or_add(fuller.as_ref().unwrap_or(net), contact));
+        }
+    }
+
     fn attach(&mut self, contacts: &mut [Contact], roster: &Roster, net_words: &[String]) {
         for contact in contacts.iter_mut() {
             contact.session = contact.net.as_ref().map(|net| self.find_or_add(net, contact));
         }
         // Comments come second, so that a loose name can join a session that is named in full.
-        for contact in contacts.iter_mut().filter(|contact| contact.net.is_none() && !net_words.is_empty()) {
-            let cleared = contact.correction.as_ref().is_some_and(|correction| correction.gave_net);
-            let remarks =
-                contact.remarks().filter(|remark| !cleared && net_name::may_name(remark, net_words));
-            let named = remarks.filter_map(|remark| net_name::named_in(remark, net_words)).next();
-            contact.net = named.map(Text::from);
-            if let Some(net) = &contact.net {
-                let fuller = self.fuller_name(net, contact);
-                contact.session = Some(self.find_or_add(fuller.as_ref().unwrap_or(net), contact));
+        if !net_words.is_empty() {
+            let mut unnamed: Vec<_> = contacts
+                .iter_mut()
+                .filter(|contact| contact.net.is_none() && contact.may_have_remarks())
+                .collect();
+            for batch in unnamed.chunks_mut(fetch::BATCH) {
+                fetch::texts(batch.iter().flat_map(|contact| contact.records()));
+                batch.iter_mut().for_each(|contact| self.attach_by_remarks(contact, net_words));
             }
         }
         let credited: Vec<_> = self.all.iter().map(|session| session.credit().1).collect();
