@@ -167,6 +167,11 @@ impl From<&'static Attribute> for Key {
 }
 
 impl Key {
+    /// Whether reading it may take a record's text, beside what the contact itself holds.
+    pub fn reads_fields(&self) -> bool {
+        self.attribute().is_none_or(|own| !own.carried.is_empty())
+    }
+
     pub fn attribute(&self) -> Option<&'static Attribute> {
         if let Self::Attribute(attribute) = self { Some(attribute) } else { None }
     }

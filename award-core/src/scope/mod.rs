@@ -27,15 +27,15 @@ use fixedbitset::FixedBitSet;
 
 pub(crate) use evaluate::Combination;
 pub(crate) use read_ahead::read_ahead;
-use store::Store;
 pub(crate) use store::{Kept, Shared};
+use store::{Store, Unusual};
 use timeline::Timeline;
 
 use crate::attributes::declared::club::REFLECTOR;
 use crate::attributes::{Clock, Context, Stranger};
 use crate::base::order::Arrange;
 use crate::base::time::Moment;
-use crate::logbook::{Contact, ContactIndex, Logbook, Owner, SessionId};
+use crate::logbook::{Contact, ContactIndex, Logbook, SessionId};
 use crate::read::Void;
 use crate::rules::{Award, Period, Programme};
 
@@ -193,14 +193,16 @@ impl<'a> Scope<'a> {
 
     /// The logbook's contacts under a call that may not be the applicant's.
     pub fn under_other_calls(&self) -> &FixedBitSet {
-        self.shared
-            .under_other_calls
-            .get_or_init(|| self.all_that(|contact| contact.owner == Owner::Undecided))
+        &self.unusual().under_other_calls
     }
 
     /// The logbook's contacts that the user has pinned to some award.
     pub fn pinned(&self) -> &FixedBitSet {
-        self.shared.pinned.get_or_init(|| self.all_that(|contact| contact.pin().is_some()))
+        &self.unusual().pinned
+    }
+
+    fn unusual(&self) -> &Unusual {
+        self.shared.unusual.get_or_init(|| Unusual::among(&self.book.contacts))
     }
 
     fn all_that(&self, is_wanted: impl Fn(&Contact) -> bool) -> FixedBitSet {

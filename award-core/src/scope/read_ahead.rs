@@ -86,8 +86,7 @@ fn fill(scope: &Scope, columns: &mut [(Key, Column)]) {
             column.code_for(&[]);
         }
     }
-    let reads_fields =
-        unread.iter().any(|(key, _)| key.attribute().is_none_or(|own| !own.carried.is_empty()));
+    let reads_fields = unread.iter().any(|(key, _)| key.reads_fields());
     for start in (0..contacts.len()).step_by(BATCH) {
         if reads_fields {
             fetch::texts(contacts[start..].iter().take(BATCH).flat_map(Contact::records));

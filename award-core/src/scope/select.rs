@@ -10,6 +10,7 @@ use super::column::{Column, Found};
 use super::logic::{self, Outcome, Set};
 use crate::attributes::{Attribute, Domain, Value};
 use crate::logbook::{Contact, ContactIndex};
+use crate::read::fetch;
 use crate::rules::{Filter, Key, OwnKey, Proofs, Test};
 
 impl Scope<'_> {
@@ -37,8 +38,8 @@ impl Scope<'_> {
     pub(super) fn column(&self, key: &Key, among: &FixedBitSet) -> Ref<'_, Column> {
         self.store_for(key).column(key, among, |unread, column| {
             let Key::Own(own) = key else {
-                for index in unread.ones() {
-                    let code = self.code_in(column, key, self.contact(index));
+                for (index, contact) in self.in_batches(unread, key.reads_fields()) {
+                    let code = self.code_in(column, key, contact);
                     column.set(index, code);
                 }
                 return;
@@ -49,6 +50,25 @@ impl Scope<'_> {
                 let code = *made[class].get_or_insert_with(|| self.code_in(column, key, self.contact(index)));
                 column.set(index, code);
             }
+        })
+    }
+
+    /// Each of the contacts. If their records will be read, those are fetched a batch ahead.
+    fn in_batches(
+        &self,
+        contacts: &FixedBitSet,
+        reads_records: bool,
+    ) -> impl Iterator<Item = (ContactIndex, &Contact)> {
+        let (mut ahead, mut batch) = (contacts.ones(), Vec::new());
+        contacts.ones().enumerate().map(move |(position, index)| {
+            if reads_records && position.is_multiple_of(fetch::BATCH) {
+                batch.clear();
+                batch.extend(
+                    ahead.by_ref().take(fetch::BATCH).flat_map(|index| self.contact(index).records()),
+                );
+                fetch::texts(batch.iter().copied());
+            }
+            (index, self.contact(index))
         })
     }
 
@@ -115,8 +135,7 @@ impl Scope<'_> {
     }
 
     fn try_by_sources(&self, proofs: &Proofs, contacts: &FixedBitSet) -> Outcome<FixedBitSet> {
-        let by_fact =
-            self.shared.confirmed_by_fact.get_or_init(|| self.all_that(Contact::is_confirmed_by_fact));
+        let by_fact = &self.unusual().confirmed_by_fact;
         // The others are confirmed alike for any facts, so all awards share what is read of them.
         let for_no_fact = Proofs { facts: Vec::new(), ..proofs.clone() };
         let passed = &self.confirmed(proofs, &(contacts & by_fact))
@@ -128,8 +147,8 @@ impl Scope<'_> {
         let mut by_facts = self.shared.store.confirmations.borrow_mut();
         let known = by_facts.entry(proofs.facts.clone()).or_default();
         known.read.grow(contacts.len());
-        for index in contacts.without(&known.read).ones() {
-            known.add(index, proofs.sources(self.contact(index)));
+        for (index, contact) in self.in_batches(&contacts.without(&known.read), !proofs.facts.is_empty()) {
+            known.add(index, proofs.sources(contact));
         }
         let mut passed = self.set_of([]);
         for (sources, group) in &known.groups {

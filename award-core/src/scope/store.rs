@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::column::{Column, Found};
 use super::logic::{Outcome, Set};
 use crate::attributes::{Domain, Texts};
-use crate::logbook::{ContactIndex, PlaceFact};
+use crate::logbook::{Contact, ContactIndex, Owner, PlaceFact};
 use crate::radio::Sources;
 use crate::rules::{Key, Test};
 
@@ -20,9 +20,27 @@ pub(crate) struct Shared {
     pub(super) texts: Rc<Texts>,
     /// The contacts that count, for a programme with no nets, whatever its dates.
     pub(super) usable: Rc<OnceCell<FixedBitSet>>,
-    pub(super) under_other_calls: Rc<OnceCell<FixedBitSet>>,
-    pub(super) pinned: Rc<OnceCell<FixedBitSet>>,
-    pub(super) confirmed_by_fact: Rc<OnceCell<FixedBitSet>>,
+    pub(super) unusual: Rc<OnceCell<Unusual>>,
+}
+
+/// The contacts that awards must treat apart from the rest.
+pub(super) struct Unusual {
+    pub under_other_calls: FixedBitSet,
+    pub pinned: FixedBitSet,
+    pub confirmed_by_fact: FixedBitSet,
+}
+
+impl Unusual {
+    pub fn among(contacts: &[Contact]) -> Self {
+        let [mut under_other_calls, mut pinned, mut confirmed_by_fact] =
+            [(); 3].map(|()| FixedBitSet::with_capacity(contacts.len()));
+        for (index, contact) in contacts.iter().enumerate() {
+            under_other_calls.set(index, contact.owner == Owner::Undecided);
+            pinned.set(index, contact.pin().is_some());
+            confirmed_by_fact.set(index, contact.is_confirmed_by_fact());
+        }
+        Self { under_other_calls, pinned, confirmed_by_fact }
+    }
 }
 
 /// What of that stays true for the contacts that do not change. Unlike [`Shared`], it may go to another thread.
