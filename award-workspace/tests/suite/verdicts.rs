@@ -26,6 +26,6 @@ fn two_claims_with_the_same_rows_are_pointed_out() {
 fn a_verdict_is_in_doubt_once_the_clubs_files_change() {
     let checked = verdict("a.csv", "K1AAA", "W2BBB");
     assert_eq!(checked.doubt("then"), None);
-    assert!(checked.doubt("now").unwrap().starts_with("Your files have changed"));
+    assert!(checked.doubt("now").unwrap().starts_with("The club's files have changed"));
     assert_eq!(Verdict { basis: String::new(), ..checked }.doubt("now"), None);
 }
