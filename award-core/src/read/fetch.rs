@@ -13,7 +13,15 @@ pub const BATCH: usize = 32;
 /// Loads the parsed values of each record.
 pub fn values<'a>(records: impl Iterator<Item = &'a Record>) {
     for record in records {
-        black_box((record.time, record.call.len(), record.net.is_some(), record.fields.given));
+        // Fields of every size, since a struct is laid out by the size of its fields.
+        black_box((
+            record.time,
+            record.call.len(),
+            record.fields.given,
+            record.dxcc,
+            record.timed,
+            record.channel,
+        ));
     }
 }
 
