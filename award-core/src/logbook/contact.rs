@@ -236,6 +236,18 @@ impl Contact {
         }
     }
 
+    /// Brings it into the processor's cache, as [`crate::read::fetch`] does for a record.
+    pub fn fetch(&self) {
+        std::hint::black_box((
+            self.time,
+            self.call.len(),
+            self.correction.is_some(),
+            self.station,
+            self.dxcc,
+            self.timed,
+        ));
+    }
+
     /// Whether a record may have any of these fields. When it says no, the records need not be looked at.
     pub fn may_give(&self, fields: &[Field]) -> bool {
         fields.iter().any(|&field| self.given.may_give(field))

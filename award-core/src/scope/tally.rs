@@ -7,6 +7,7 @@ use super::{Combination, Scope};
 use crate::base::time::{MINUTE, Moment};
 use crate::logbook::{Contact, ContactIndex};
 use crate::radio::split_at_digit;
+use crate::read::fetch;
 use crate::rules::{Award, Effect, Figure, Kind, Step, Tally};
 
 /// A contact's points and how they add up.
@@ -106,7 +107,12 @@ pub fn repeats(scope: &Scope, tally: &Tally, contacts: &[ContactIndex]) -> Vec<R
         }
         Some(repeats)
     };
-    contacts.iter().map(|&index| of_contact(index)).collect()
+    let mut all = Vec::with_capacity(contacts.len());
+    for batch in contacts.chunks(fetch::BATCH) {
+        batch.iter().for_each(|&index| scope.contact(index).fetch());
+        all.extend(batch.iter().map(|&index| of_contact(index)));
+    }
+    all
 }
 
 /// The highest of an allocation's multipliers that fits.

@@ -1,6 +1,6 @@
 //! Checks that a tally counts no repeat twice, and adds up its points.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::verdict::{Faults, LineVerdict, Row, WRONG_PART, total};
 use crate::rules::{Award, Part, Pick, Tally};
@@ -17,9 +17,10 @@ pub fn verify(
     let mut contacts = scope.contacts_for(award);
     contacts.retain(|&index| !confirmed_only || award.confirms(scope.contact(index)));
     let repeats = contacts.iter().zip(tally::repeats(scope, rules, &contacts));
-    let repeats: FxHashMap<_, _> = repeats.filter_map(|(&index, repeats)| Some((index, repeats?))).collect();
-    let mut seen = FxHashSet::default();
-    faults.reject(scope, &mut picks, |pick, _| match repeats.get(&pick.contact) {
+    let repeats: FxHashMap<_, _> = repeats.map(|(&index, repeats)| (index, repeats)).collect();
+    let repeats_of = |pick: Pick| repeats.get(&pick.contact)?.as_ref();
+    let mut seen = FxHashSet::with_capacity_and_hasher(picks.len(), FxBuildHasher);
+    faults.reject(scope, &mut picks, |pick, _| match repeats_of(pick) {
         _ if pick.part != Part::Whole => Some(WRONG_PART.into()),
         None => Some("The log lacks what would tell it from a repeat.".into()),
         Some(own) if own.iter().any(|repeat| seen.contains(repeat)) => {
@@ -31,7 +32,7 @@ pub fn verify(
         }
     });
     let row = |pick: Pick| {
-        let slot = match repeats[&pick.contact].last() {
+        let slot = match repeats_of(pick).and_then(|own| own.last()) {
             Some(repeat) => labels::slot(scope, &rules.once[repeat.rule].per, pick.contact),
             None => String::new(),
         };
