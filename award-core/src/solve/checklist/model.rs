@@ -72,6 +72,15 @@ pub struct Plan {
     pub cap: u32,
 }
 
+impl Plan {
+    /// Whether it is the `earlier` with some of its first demands dropped, and perhaps some added at the end.
+    pub fn slides_on_from(&self, earlier: &Self) -> bool {
+        (self.with_controls, self.cap) == (earlier.with_controls, earlier.cap)
+            && earlier.demands.contains(&self.demands.start)
+            && earlier.demands.end <= self.demands.end
+    }
+}
+
 /// One of `plans` must be met.
 pub struct Target {
     pub plans: Vec<Plan>,

@@ -186,21 +186,32 @@ impl Search {
         }
     }
 
-    /// The first of the least difficult. That is what a plan lacks now, counted higher where few grants could supply it.
+    /// The first of the least difficult.
     fn easiest(&self, plans: &[Plan], candidates: impl Iterator<Item = usize>) -> Option<usize> {
-        let (mut easiest, mut least) = (None, u64::MAX);
-        for candidate in candidates {
-            let add = |sum: u64, (id, want): (DemandId, u32)| {
-                let meter = &self.state.meters[id];
-                Some(sum + meter.penalty(want) * u64::from(meter.scarcity)).filter(|&sum| sum < least)
+        let mut previous: Option<(&Plan, u64)> = None;
+        candidates.min_by_key(|&candidate| {
+            let plan = &plans[candidate];
+            let of = |demands| self.difficulty(&Plan { demands, ..*plan });
+            let difficulty = match previous {
+                // Neighbouring runs share most of their days.
+                Some((earlier, known)) if plan.slides_on_from(earlier) => {
+                    let (old, new) = (&earlier.demands, &plan.demands);
+                    known - of(old.start..new.start) + of(old.end..new.end)
+                }
+                _ => self.difficulty(plan),
             };
-            if let Some(difficulty) = self.state.model.wants(&plans[candidate]).try_fold(0, add)
-                && difficulty < least
-            {
-                (easiest, least) = (Some(candidate), difficulty);
-            }
-        }
-        easiest
+            previous = Some((plan, difficulty));
+            difficulty
+        })
+    }
+
+    /// What a plan lacks now, counted higher where few grants could supply it.
+    fn difficulty(&self, plan: &Plan) -> u64 {
+        let of_demand = |(id, want): (DemandId, u32)| {
+            let meter = &self.state.meters[id];
+            meter.penalty(want) * u64::from(meter.scarcity)
+        };
+        self.state.model.wants(plan).map(of_demand).sum()
     }
 
     /// Keeps mending an unmet demand. One that is often unmet gains weight, and so wins its disputes in the end.
