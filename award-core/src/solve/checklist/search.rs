@@ -200,6 +200,7 @@ impl Search {
                 }
                 _ => self.difficulty(plan),
             };
+            debug_assert_eq!(difficulty, self.difficulty(plan));
             previous = Some((plan, difficulty));
             difficulty
         })
