@@ -20,8 +20,6 @@ pub struct App {
     tasks: Tasks,
     host: StoredValue<Host, LocalStorage>,
     pub navigation: Navigation,
-    /// The claims that a secretary has dropped, which outlast a visit to another page.
-    pub claims: RwSignal<Vec<web_sys::File>, LocalStorage>,
 }
 
 impl Deref for App {
@@ -44,7 +42,6 @@ impl App {
             navigation: Navigation::new(whole_page, &host),
             tasks: Tasks::start(state, host.clone()),
             host: StoredValue::new_local(host),
-            claims: RwSignal::new_local(Vec::new()),
         }
     }
 

@@ -143,3 +143,16 @@ test("a verdict lasts while the site's roster stays the same, and no longer", as
   host.put({ "roster.csv": String(ROSTER.buffer).replace("K1AAA", "K1NEW") });
   await expect(await verdictAfterReload()).toHaveText([/club's files have changed since/]);
 });
+
+test("one person's dropped claims are not checked again for the next", async ({ tracker, browser, site }) => {
+  await tracker.choose([ROSTER, file("rules.toml", RULES), tuesdayLog(1, "W1SEC")]);
+  await tracker.go("club/claim");
+  await tracker.choose(await claimsOf([[10, "K1ZZZ"]], { browser, site }));
+  await expect(tracker.root).toContainText("K1ZZZ");
+  await tracker.go("files");
+  await tracker.fill({ "Their call": "W2HER" });
+  await tracker.press("Add this person");
+  await tracker.go("club/claim");
+  await expect(tracker.alert).toBeEmpty();
+  await expect(tracker.root).not.toContainText(/K1ZZZ|Checked/);
+});

@@ -1,4 +1,4 @@
-//! What has been typed on a page, and outlasts a visit to another.
+//! What has been typed or dropped on a page, and outlasts a visit to another.
 
 use leptos::prelude::*;
 
@@ -15,6 +15,8 @@ pub struct Drafts {
     /// The same, as they were last ranked.
     pub ranked: RwSignal<[String; 4]>,
     pub new_contact: NewContact,
+    /// Those that a secretary has dropped.
+    pub claims: RwSignal<Vec<web_sys::File>, LocalStorage>,
 }
 
 /// A contact that is being typed in.
@@ -42,13 +44,12 @@ impl Default for NewContact {
 
 impl Drafts {
     pub(super) fn clear(self) {
-        let NewContact { call, date, time, details, .. } = self.new_contact;
+        let NewContact { call, time, details, .. } = self.new_contact;
         let details = details.map(|(_, value)| value);
-        for draft in
-            [self.catalogue_search, call, date, time].into_iter().chain(self.on_the_air).chain(details)
-        {
+        for draft in [self.catalogue_search, call, time].into_iter().chain(self.on_the_air).chain(details) {
             draft.set("");
         }
         self.ranked.set(Default::default());
+        self.claims.set(Vec::new());
     }
 }

@@ -42,7 +42,7 @@ fn remove(app: App, all: RwSignal<Vec<Checked>>, gone: Vec<Checked>) {
             Checked::NoClaim { file, .. } => *file == name,
         })
     };
-    app.claims.write().retain(|file| !is_gone(file.name()));
+    app.drafts.claims.write().retain(|file| !is_gone(file.name()));
     app.remember(move |kept| gone.iter().for_each(|checked| _ = kept.verdicts.remove(&checked.key())));
 }
 

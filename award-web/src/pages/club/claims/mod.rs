@@ -52,13 +52,13 @@ pub fn ClaimPage() -> impl IntoView {
             shown.set(None);
             app.run("Checking claims", async move |session| {
                 let outcome = check_each(session, app, &files, all, shown).await?;
-                app.claims.write().extend(files);
+                app.drafts.claims.write().extend(files);
                 Ok(outcome)
             });
         }
     };
     // Those dropped earlier in this visit are checked again, since the roster may have changed.
-    let earlier = app.claims.get_untracked();
+    let earlier = app.drafts.claims.get_untracked();
     if !earlier.is_empty() {
         app.run("Checking claims", async move |session| check_each(session, app, &earlier, all, shown).await);
     }
