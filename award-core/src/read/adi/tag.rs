@@ -88,6 +88,7 @@ impl<'a> Tags<'a> {
     #[inline(always)]
     fn recognise(&mut self, start: usize, out: &mut Parsed) -> Option<Tag> {
         let Some((spelling, size)) = self.bytes[start..].first_chunk().and_then(spelling) else {
+            // Made afresh, the tag can stay in registers on the usual path too.
             return Some(Tag { start, ..self.look_up(start, out)? });
         };
         let [first, second, third, fourth]: [u64; 4] = wide::bytemuck::cast(spelling);
