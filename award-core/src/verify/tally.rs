@@ -16,11 +16,11 @@ pub fn verify(
 ) -> Vec<LineVerdict> {
     let mut contacts = scope.contacts_for(award);
     contacts.retain(|&index| !confirmed_only || award.confirms(scope.contact(index)));
-    let repeats = contacts.iter().zip(tally::repeats(scope, rules, &contacts));
-    let repeats: FxHashMap<_, _> = repeats.map(|(&index, repeats)| (index, repeats)).collect();
-    let repeats_of = |pick: Pick| repeats.get(&pick.contact)?.as_ref();
+    let found = contacts.iter().zip(tally::repeats(scope, rules, &contacts));
+    let mut repeats = FxHashMap::with_capacity_and_hasher(contacts.len(), FxBuildHasher);
+    repeats.extend(found.filter_map(|(&index, repeats)| Some((index, repeats?))));
     let mut seen = FxHashSet::with_capacity_and_hasher(picks.len(), FxBuildHasher);
-    faults.reject(scope, &mut picks, |pick, _| match repeats_of(pick) {
+    faults.reject(scope, &mut picks, |pick, _| match repeats.get(&pick.contact) {
         _ if pick.part != Part::Whole => Some(WRONG_PART.into()),
         None => Some("The log lacks what would tell it from a repeat.".into()),
         Some(own) if own.iter().any(|repeat| seen.contains(repeat)) => {
@@ -32,7 +32,7 @@ pub fn verify(
         }
     });
     let row = |pick: Pick| {
-        let slot = match repeats_of(pick).and_then(|own| own.last()) {
+        let slot = match repeats[&pick.contact].last() {
             Some(repeat) => labels::slot(scope, &rules.once[repeat.rule].per, pick.contact),
             None => String::new(),
         };
