@@ -103,7 +103,7 @@ impl Digests {
             for &index in contacts {
                 let contact = scope.contact(index);
                 self.of_contacts[index].get_or_init(|| of_contact(scope, contact)).hash(&mut hasher);
-                (award.proofs.are_needed() && award.confirms(contact)).hash(&mut hasher);
+                award.confirms(contact).hash(&mut hasher);
             }
         }
         hasher.finish()
