@@ -121,8 +121,11 @@ impl Timetable {
     }
 
     fn attach_by_remarks(&mut self, contact: &mut Contact, net_words: &[String]) {
-        let cleared = contact.correction.as_ref().is_some_and(|correction| correction.gave_net);
-        let remarks = contact.remarks().filter(|remark| !cleared && net_name::may_name(remark, net_words));
+        // The user has cleared its net.
+        if contact.correction.as_ref().is_some_and(|correction| correction.gave_net) {
+            return;
+        }
+        let remarks = contact.remarks().filter(|remark| net_name::may_name(remark, net_words));
         let named = remarks.filter_map(|remark| net_name::named_in(remark, net_words)).next();
         contact.net = named.map(Text::from);
         if let Some(net) = &contact.net {
